@@ -57,6 +57,26 @@
       </resource>
     </resources>
     <plugins>
+      <!-- With the Vector API the inversion reads its input in place, so its tests run both ways. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <includes>
+                <include>**/BrdfInversionTest.java</include>
+                <include>**/StackReaderTest.java</include>
+              </includes>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Later modules reuse this one's test fixtures. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -13,8 +13,11 @@ import org.albedotoolbox.science.brdf.BrdfModel;
 
 /** One model's fit to a stack, made when a window is read. */
 final class FittedRaster extends DerivedRaster {
-  /** Bounds what one pass holds of a stack, whatever the host's tile size. */
-  private static final int PASS_PIXELS = 1 << 16;
+  /**
+   * Bounds what one pass holds of a stack. A tile of SNAP's is one pass: its cache would not keep
+   * the stack's tiles for a second.
+   */
+  private static final int PASS_PIXELS = 1 << 19;
 
   /** A thread keeps only its last workspace, so a long series holds no more than one date. */
   private static final ThreadLocal<SoftReference<Workspace>> SPARE = new ThreadLocal<>();

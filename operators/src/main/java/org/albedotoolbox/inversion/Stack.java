@@ -3,7 +3,6 @@ package org.albedotoolbox.inversion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.albedotoolbox.raster.Band;
 import org.albedotoolbox.raster.BandNames;
 import org.albedotoolbox.raster.Raster;
@@ -23,16 +22,24 @@ public final class Stack {
   /** An optional band that weights an observation pixel by pixel. */
   static final String WEIGHT = "fit_weight";
 
+  /** The place of the flags among the layers. */
+  static final int FLAGS = 0;
+
   /**
    * One observation with its weight, and its raster's band for each layer; empty where it has none.
    */
-  record View(Raster raster, float weight, List<String> layers) {}
+  record View(Raster raster, float weight, List<String> layers) {
+    boolean hasWeights() {
+      return layers.contains(WEIGHT);
+    }
+  }
 
   private final List<Band> bands;
   private final List<View> views = new ArrayList<>();
   private final boolean anglesByBand;
   private final boolean uncertain;
   private final boolean ownKernels;
+  private final boolean hasWeights;
   private final boolean hasAerosol;
 
   Stack(List<Observation> observations, List<Float> weights, List<Band> bands) {
@@ -55,6 +62,9 @@ public final class Stack {
             observations,
             (observation, band) ->
                 observation.raster().band(BandNames.of(KERNELS.get(0), band.name())).isPresent());
+    hasWeights =
+        observations.stream()
+            .anyMatch(observation -> observation.raster().band(WEIGHT).isPresent());
     hasAerosol =
         !observations.isEmpty()
             && observations.stream()
@@ -72,6 +82,10 @@ public final class Stack {
     return views;
   }
 
+  boolean hasWeights() {
+    return hasWeights;
+  }
+
   boolean hasAerosol() {
     return hasAerosol;
   }
@@ -81,26 +95,25 @@ public final class Stack {
   }
 
   StackBlock newBlock(int pixels) {
-    return new StackBlock(pixels, views.size(), bands.size(), anglesByBand, uncertain, ownKernels);
+    int carried = (hasWeights ? 1 : 0) + (hasAerosol ? 1 : 0);
+    return new StackBlock(
+        pixels, views.size(), bands.size(), anglesByBand, uncertain, ownKernels, carried);
   }
 
-  /** The arrays that take an observation's layers, in the order of {@link View#layers()}. */
-  List<float[]> arrays(StackBlock block, int observation, float[] flags, float[] aerosol) {
-    List<float[]> arrays =
-        new ArrayList<>(
-            List.of(
-                block.weight[observation], flags, block.sza[observation], block.saa[observation]));
-    Stream.of(block.vza, block.vaa, block.reflectance, block.uncertainty, block.vol, block.geo)
-        .flatMap(Stream::of)
-        .forEach(layer -> arrays.add(layer[observation]));
-    arrays.addAll(hasAerosol ? List.of(aerosol) : List.of());
-    return arrays;
+  /** The layer of {@link #WEIGHT}, where the stack has one. */
+  float[][] weights(StackBlock block) {
+    return block.carried[0];
   }
 
+  /** The layer of the aerosol depth, where the stack has one. */
+  float[][] aerosol(StackBlock block) {
+    return block.carried[block.carried.length - 1];
+  }
+
+  /** In the order of a block's layers. */
   private List<String> layers(Observation observation) {
     List<Band> own = ownBands(observation);
-    List<String> names =
-        new ArrayList<>(List.of(WEIGHT, BandNames.FLAGS, BandNames.SZA, BandNames.SAA));
+    List<String> names = new ArrayList<>(List.of(BandNames.FLAGS, BandNames.SZA, BandNames.SAA));
     for (String angle : List.of(BandNames.VZA, BandNames.VAA)) {
       names.addAll(
           anglesByBand
@@ -114,6 +127,7 @@ public final class Stack {
     KERNELS.stream()
         .filter(kernel -> ownKernels)
         .forEach(kernel -> own.forEach(band -> names.add(BandNames.of(kernel, band.name()))));
+    names.addAll(hasWeights ? List.of(WEIGHT) : List.of());
     names.addAll(hasAerosol ? List.of(BandNames.AOT550) : List.of());
     Set<String> present = Set.copyOf(observation.raster().bandNames());
     return names.stream().map(name -> present.contains(name) ? name : "").toList();

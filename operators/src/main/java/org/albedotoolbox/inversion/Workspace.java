@@ -23,7 +23,7 @@ final class Workspace {
   /**
    * Long enough for vector loops, short enough that a usual stack stays in the processor's cache.
    */
-  private static final int BLOCK_PIXELS = 512;
+  private static final int BLOCK_PIXELS = 768;
 
   private static final int BLOCK_FLOATS = 1 << 22;
   private static final int[] FLAGS_BY_OUTCOME =
@@ -44,7 +44,7 @@ final class Workspace {
   private final Screening screening;
   private final BlockInversion inversion;
   private final FitBlock[] fits;
-  private final float[][] aerosol;
+
   private final float[] sums;
   private final int[] rejected;
   private final int[] flags;
@@ -63,10 +63,8 @@ final class Workspace {
                 Math.min(
                     Math.min(pixels, BLOCK_PIXELS),
                     BLOCK_FLOATS / (1 + observations * stack.layerCount()))));
-    float[][] viewFlags = new float[observations][block.capacity];
-    aerosol = new float[observations][stack.hasAerosol() ? block.capacity : 0];
-    reader = new StackReader(stack, block, viewFlags, aerosol);
-    screening = new Screening(block, viewFlags);
+    reader = new StackReader(stack, block);
+    screening = new Screening(stack, block);
     inversion =
         new BlockInversion(
             block,
@@ -99,7 +97,6 @@ final class Workspace {
     reader.read(
         window,
         (offset, size) -> {
-          block.size = size;
           screening.apply();
           for (int i = 0; withFlags && i < size; i++) {
             flags[i] = screening.flags(i);
@@ -162,7 +159,7 @@ final class Workspace {
   private void meanSun(float[] into, int offset, int size) {
     Arrays.fill(sums, 0, size, 0);
     for (int j = 0; j < block.observations; j++) {
-      addUsed(block.sza[j], block.weight[j], sums, size);
+      addUsed(block.fromZero(block.sza[j]), block.weight[j], sums, size);
     }
     for (int i = 0; i < size; i++) {
       into[offset + i] = sums[i] / block.count[i];
@@ -181,7 +178,7 @@ final class Workspace {
     Arrays.fill(into, offset, offset + size, 0);
     for (int j = 0; j < block.observations; j++) {
       float[] weight = block.weight[j];
-      float[] value = aerosol[j];
+      float[] value = block.fromZero(stack.aerosol(block)[j]);
       for (int i = 0; i < size; i++) {
         // Masking the bits needs no branch, and drops a NaN too.
         into[offset + i] +=

@@ -1,5 +1,6 @@
 package org.albedotoolbox.raster;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -66,12 +67,24 @@ public final class MemoryRaster implements Raster {
   public void read(Window window, List<String> names, float[][] into) {
     Window bounds = grid.bounds();
     for (int i = 0; i < names.size(); i++) {
-      float[] band = samples.get(names.get(i));
-      if (band == null) {
-        throw new IllegalArgumentException(name + " has no band " + names.get(i));
-      }
-      bounds.copy(band, window, into[i]);
+      bounds.copy(samplesOf(names.get(i)), window, into[i]);
     }
+  }
+
+  @Override
+  public Optional<FloatBuffer> lend(Window window, String band) {
+    int start = window.y() * grid.width() + window.x();
+    return window.width() == grid.width() || window.height() == 1
+        ? Optional.of(FloatBuffer.wrap(samplesOf(band)).slice(start, window.size()))
+        : Optional.empty();
+  }
+
+  private float[] samplesOf(String band) {
+    float[] values = samples.get(band);
+    if (values == null) {
+      throw new IllegalArgumentException(name + " has no band " + band);
+    }
+    return values;
   }
 
   /** Collects bands; the arrays are not copied. */

@@ -1,5 +1,6 @@
 package org.albedotoolbox.raster;
 
+import java.nio.FloatBuffer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,14 @@ public interface Raster {
   /** Whether the samples lie in memory, so that many small reads cost no more than one large. */
   default boolean isResident() {
     return false;
+  }
+
+  /**
+   * The samples of a window where they already lie in one array, row after row: a slice of that
+   * array, which the caller must not write. Empty where they have to be read.
+   */
+  default Optional<FloatBuffer> lend(Window window, String name) {
+    return Optional.empty();
   }
 
   default float[][] read(Window window, List<String> names) {

@@ -86,6 +86,19 @@ public class BrdfInversionTest {
   }
 
   @Test
+  public void aFillValueIsNoAzimuth() {
+    Raster result =
+        invert(
+            pixel(
+                12,
+                (day, band, samples) ->
+                    samples[0] = day == 2 && band.equals("vaa") ? -9999 : samples[0]),
+            "keepOutliers=true");
+    assertTrueWeights(result, 1);
+    assertEquals(11, first(result, "n_obs"), 0);
+  }
+
+  @Test
   public void aPixelWithoutClearViewsIsMissingAndSaysWhy() {
     Raster result = invert(pixel(8, scale(day -> true, 1, Flag.CLOUD)));
     assertEquals(Flag.CLOUD.mask() | Flag.NO_RETRIEVAL.mask(), first(result, "flags"), 0);

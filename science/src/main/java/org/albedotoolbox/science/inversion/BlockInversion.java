@@ -22,7 +22,7 @@ public final class BlockInversion {
   private final StackBlock stack;
   private final List<Prior> fixed;
   private final SurfaceFitter fitter;
-  private final BlockMath math;
+
   private final BlockTerms terms;
   private final Loops loops = new Loops();
   private final @Nullable BlockSolver fast;
@@ -55,15 +55,15 @@ public final class BlockInversion {
     this.fixed = List.copyOf(fixed);
     int observations = stack.observations;
     fitter = new SurfaceFitter(model, rules);
-    math = BlockMath.fastest(observations, stack.capacity);
-    terms = new BlockTerms(stack, math, model);
+
+    terms = new BlockTerms(stack, model);
     Design design = Design.of(model);
     if (design instanceof MrpvDesign) {
-      fast = new MrpvSolver(design, rules, stack, math, terms, withSpread);
+      fast = new MrpvSolver(design, rules, stack, terms, withSpread);
     } else {
       fast =
           model.isLinear() && design.unknowns() == 3
-              ? new KernelSolver(design, rules, stack, math, withSpread)
+              ? new KernelSolver(design, rules, stack, withSpread)
               : null;
     }
     outliers = rejectOutliers ? new Outliers(stack) : null;
@@ -84,9 +84,12 @@ public final class BlockInversion {
   public void invert(@Nullable Priors priors, FitBlock[] into, int[] rejected) {
     BlockSolver solver = priors == null ? fast : null;
     terms.start();
+    if (fast instanceof MrpvSolver) {
+      stack.own();
+    }
     if (outliers != null) {
       terms.computeRossLi(0);
-      outliers.reject(math, terms.vol, terms.geo, terms.phase, rejected);
+      outliers.reject(terms.vol, terms.geo, terms.phase, rejected);
     }
     boolean deferred = solver == null || solveFast(solver, into);
     for (int pixel = 0; deferred && pixel < stack.size; pixel++) {
@@ -102,6 +105,7 @@ public final class BlockInversion {
         }
       }
     }
+    stack.forgetSums();
   }
 
   /** Returns whether any pixel was deferred. */
@@ -112,6 +116,8 @@ public final class BlockInversion {
     loops.cover(size);
     if (uncertain) {
       loops.into(givenWeights).zero().plusAll(stack.weight);
+    } else {
+      stack.sum();
     }
     boolean deferred = false;
     for (int band = 0; band < stack.bands; band++) {
@@ -125,6 +131,9 @@ public final class BlockInversion {
       for (int j = 0; uncertain && j < stack.observations; j++) {
         weigh(stack.weight[j], stack.uncertainty[band][j], bandWeights[j], size);
       }
+      if (uncertain) {
+        stack.math.sum(bandWeights, stack.reflectance[band], stack.start, stack.sums[band], size);
+      }
       if (band == 0 || uncertain || ownKernels || stack.viewGroups > 1) {
         solver.setKernels(
             bandWeights,
@@ -135,7 +144,7 @@ public final class BlockInversion {
       deferred |=
           solver.solve(
               bandWeights,
-              stack.reflectance[band],
+              band,
               fixed.get(band).parameters(),
               uncertain ? givenWeights : null,
               into[band]);
@@ -148,7 +157,7 @@ public final class BlockInversion {
     float limit = nearNadir;
     Arrays.fill(sums, 0, size, 0);
     for (int j = 0; j < stack.observations; j++) {
-      float[] zenith = stack.vza[group][j];
+      float[] zenith = stack.fromZero(stack.vza[group][j]);
       float[] weight = stack.weight[j];
       for (int i = 0; i < size; i++) {
         float beyond = zenith[i] - limit;
@@ -180,7 +189,7 @@ public final class BlockInversion {
       if (stack.vol.length > 0) {
         fitter.setKernels(k, stack.vol[band][used[k]][pixel], stack.geo[band][used[k]][pixel]);
       }
-      values[k] = stack.reflectance[band][used[k]][pixel];
+      values[k] = stack.reflectance[band][used[k]][stack.start + pixel];
       uncertainties[k] = stack.isUncertain() ? stack.uncertainty[band][used[k]][pixel] : 0;
     }
     return fitter.fit(values, weights, stack.isUncertain() ? uncertainties : null, prior);

@@ -6,22 +6,27 @@ package org.albedotoolbox.science.inversion;
  * thread-safe.
  */
 interface BlockMath {
+  /** Whether layers may begin elsewhere than at 0. The compiler does not vectorise such loops. */
+  boolean readsAtAnyOffset();
+
+  /** One observation's part of {@link Admission#weigh}; of the view angles, the first group's. */
+  void admit(Admission into, int observation, float weight);
+
   /** RossThick, LiSparse-R and the phase angle's cosine, for zeniths from 0 to 90 degrees. */
   void rossLi(
-      float[] sza,
-      float[] saa,
-      float[] vza,
-      float[] vaa,
-      float[] vol,
-      float[] geo,
-      float[] phase,
-      int n);
+      StackBlock stack, int group, int observation, float[] vol, float[] geo, float[] phase);
+
+  /** The sum of the products, in their order. The values begin at {@code start}. */
+  void sum(float[][] weights, float[][] values, int start, float[] into, int n);
 
   /** The moments of the kernels; it keeps them centred for {@link #valueMoments}. */
   void kernelMoments(float[][] weights, float[][] vol, float[][] geo, Moments into, int n);
 
-  /** The moments of the values with the kernels of the last {@link #kernelMoments}. */
-  void valueMoments(float[][] weights, float[][] values, Moments into, int n);
+  /**
+   * The moments of the values about the mean that is given in {@code into}, with the kernels of the
+   * last {@link #kernelMoments}.
+   */
+  void valueMoments(float[][] weights, float[][] values, int start, Moments into, int n);
 
   /**
    * The Vector API where Java was started with its module, else loops that the compiler vectorises.

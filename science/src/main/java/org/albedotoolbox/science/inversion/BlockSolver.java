@@ -21,7 +21,7 @@ abstract class BlockSolver {
   private static final float TRUSTED_RESIDUAL = 1e-4f;
 
   final StackBlock stack;
-  final BlockMath math;
+
   final Loops loops = new Loops();
 
   /** Of the linear problem. */
@@ -40,6 +40,8 @@ abstract class BlockSolver {
   private final float geoDeviation;
   private final float[] factorByCount;
   private final FitBlock scaled;
+  private final Doubts doubts;
+  private final Bits bits;
 
   // By pixel.
   private final float[] varianceFactor;
@@ -56,10 +58,9 @@ abstract class BlockSolver {
   private final float[] inverse;
   private final float[] work;
 
-  BlockSolver(
-      Design design, InversionRules rules, StackBlock stack, BlockMath math, boolean withSpread) {
+  BlockSolver(Design design, InversionRules rules, StackBlock stack, boolean withSpread) {
     this.stack = stack;
-    this.math = math;
+
     this.withSpread = withSpread;
     moments = new Moments(stack.capacity);
     sampling = new Sampling(design, rules, stack, moments);
@@ -74,6 +75,8 @@ abstract class BlockSolver {
       factorByCount[n] = (float) Noise.varianceFactor(n - 3);
     }
     scaled = new FitBlock(3, stack.capacity);
+    doubts = new Doubts(stack.capacity);
+    bits = new Bits(stack.capacity);
     level = row();
     varianceFactor = row();
     stated = row();
@@ -91,7 +94,7 @@ abstract class BlockSolver {
   }
 
   /**
-   * Computes the value moments of the linear problem.
+   * Computes the value moments of the linear problem, whose mean is so far that of the reflectance.
    *
    * @return the moments of the reflectance itself
    */
@@ -127,7 +130,7 @@ abstract class BlockSolver {
 
   /** Takes the weights and kernels of the next bands. */
   final void setKernels(float[][] weights, float[][] vol, float[][] geo, float[] offNadir) {
-    math.kernelMoments(weights, vol, geo, moments, stack.size);
+    stack.math.kernelMoments(weights, vol, geo, moments, stack.size);
     sampling.judge(offNadir);
   }
 
@@ -138,12 +141,9 @@ abstract class BlockSolver {
    *     without them
    */
   final boolean solve(
-      float[][] weights,
-      float[][] reflectance,
-      double[] prior,
-      float @Nullable [] givenWeights,
-      FitBlock into) {
-    Moments observed = load(weights, reflectance, into);
+      float[][] weights, int band, double[] prior, float @Nullable [] givenWeights, FitBlock into) {
+    loops.into(moments.mean).ratio(stack.sums[band], moments.weight);
+    Moments observed = load(weights, stack.reflectance[band], into);
     loops
         .into(into.wodWhiteSky)
         .copy(sampling.wodWhiteSky)
@@ -234,29 +234,25 @@ abstract class BlockSolver {
     float[] iso = into.parameters[0];
     int[] outcomes = into.outcomes;
     int size = stack.size;
-    // Nearly all pixels are plain full inversions, so one number that is 0 for them is tested
-    // first.
-    float[] doubt = work;
-    loops.into(doubt).copy(sampling.doubt).plusNegativePart(excess).plusNegativePart(mean);
+    doubts.ofNegative(sampling.doubts, excess, mean, nonNegative ? iso : mean);
     if (nonNegative) {
-      loops.plusNegativePart(iso);
-      markConstrained(held, outcomes, size);
+      bits.move(held, outcomes, size);
+      markConstrained(outcomes, size);
     } else {
       Arrays.fill(outcomes, 0, size, 0);
     }
     int all = 0;
-    for (int i = 0; i < size; i++) {
-      if (Float.floatToRawIntBits(doubt[i]) != 0) {
-        outcomes[i] = unusualOutcome(i, mean[i], !nonNegative || iso[i] >= 0);
-        all |= outcomes[i] == DEFERRED ? Integer.MIN_VALUE : outcomes[i];
-      }
+    for (int i = doubts.next(0); i < size; i = doubts.next(i + 1)) {
+      outcomes[i] = unusualOutcome(i, mean[i], !nonNegative || iso[i] >= 0);
+      all |= outcomes[i] == DEFERRED ? Integer.MIN_VALUE : outcomes[i];
     }
     return all;
   }
 
-  private static void markConstrained(float[] held, int[] outcomes, int size) {
+  /** Replaces the bits of what the bounds held back. */
+  private static void markConstrained(int[] outcomes, int size) {
     for (int i = 0; i < size; i++) {
-      outcomes[i] = Float.floatToRawIntBits(held[i]) >> 31 & CONSTRAINED;
+      outcomes[i] = outcomes[i] >> 31 & CONSTRAINED;
     }
   }
 

@@ -19,16 +19,16 @@ final class BlockTerms {
   final Transcendentals transcendentals;
 
   private final StackBlock stack;
-  private final BlockMath math;
+
   private final BrdfModel model;
   private final LoopKernels angles;
 
   /** The view group whose Ross-Li kernels the arrays hold, or -1. */
   private int rossLiGroup = -1;
 
-  BlockTerms(StackBlock stack, BlockMath math, BrdfModel model) {
+  BlockTerms(StackBlock stack, BrdfModel model) {
     this.stack = stack;
-    this.math = math;
+
     this.model = model;
     vol = new float[stack.observations][stack.capacity];
     geo = new float[stack.observations][stack.capacity];
@@ -45,15 +45,7 @@ final class BlockTerms {
 
   void computeRossLi(int group) {
     for (int j = 0; group != rossLiGroup && j < stack.observations; j++) {
-      math.rossLi(
-          stack.sza[j],
-          stack.saa[j],
-          stack.vza[group][j],
-          stack.vaa[group][j],
-          vol[j],
-          geo[j],
-          phase[j],
-          stack.size);
+      stack.math.rossLi(stack, group, j, vol[j], geo[j], phase[j]);
     }
     rossLiGroup = group;
   }

@@ -6,9 +6,8 @@ final class KernelSolver extends BlockSolver {
   private final float[] second;
   private final float[] third;
 
-  KernelSolver(
-      Design design, InversionRules rules, StackBlock stack, BlockMath math, boolean withSpread) {
-    super(design, rules, stack, math, withSpread);
+  KernelSolver(Design design, InversionRules rules, StackBlock stack, boolean withSpread) {
+    super(design, rules, stack, withSpread);
     first = row();
     second = row();
     third = row();
@@ -16,7 +15,7 @@ final class KernelSolver extends BlockSolver {
 
   @Override
   Moments load(float[][] weights, float[][] reflectance, FitBlock into) {
-    math.valueMoments(weights, reflectance, moments, stack.size);
+    stack.math.valueMoments(weights, reflectance, stack.start, moments, stack.size);
     return moments;
   }
 

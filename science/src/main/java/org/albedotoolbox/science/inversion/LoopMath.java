@@ -2,6 +2,7 @@ package org.albedotoolbox.science.inversion;
 
 /** The inner loops for a stock Java. */
 final class LoopMath implements BlockMath {
+  private final LoopAdmission admission;
   private final LoopKernels kernels;
   private final Loops loops = new Loops();
 
@@ -11,22 +12,33 @@ final class LoopMath implements BlockMath {
   private final float[][] weightedGeo;
 
   LoopMath(int observations, int capacity) {
+    admission = new LoopAdmission(capacity);
     kernels = new LoopKernels(capacity);
     weightedVol = new float[observations][capacity];
     weightedGeo = new float[observations][capacity];
   }
 
   @Override
-  public void rossLi(
-      float[] sza,
-      float[] saa,
-      float[] vza,
-      float[] vaa,
-      float[] vol,
-      float[] geo,
-      float[] phase,
-      int n) {
-    kernels.rossLi(sza, saa, vza, vaa, vol, geo, phase, n);
+  public boolean readsAtAnyOffset() {
+    return false;
+  }
+
+  @Override
+  public void admit(Admission into, int observation, float weight) {
+    admission.admit(into, observation, weight);
+  }
+
+  @Override
+  public void rossLi(StackBlock stack, int group, int j, float[] vol, float[] geo, float[] phase) {
+    float[] vza = stack.vza[group][j];
+    float[] vaa = stack.vaa[group][j];
+    kernels.rossLi(stack.sza[j], stack.saa[j], vza, vaa, vol, geo, phase, stack.size);
+  }
+
+  @Override
+  public void sum(float[][] weights, float[][] values, int start, float[] into, int n) {
+    loops.cover(n);
+    loops.into(into).sumOfProducts(weights, values);
   }
 
   @Override
@@ -44,14 +56,22 @@ final class LoopMath implements BlockMath {
   }
 
   @Override
-  public void valueMoments(float[][] weights, float[][] values, Moments into, int n) {
+  public void valueMoments(float[][] weights, float[][] values, int start, Moments into, int n) {
     loops.cover(n);
-    loops.into(into.mean).sumOfProducts(weights, values).over(into.weight);
     loops.into(into.withVol).zero().into(into.withGeo).zero().into(into.squares).zero();
-    for (int j = 0; j < weights.length; j++) {
-      addSquare(weights[j], values[j], into.mean, into.squares, n);
-      addCentred(
-          weightedVol[j], weightedGeo[j], values[j], into.mean, into.withVol, into.withGeo, n);
+    float[] mean = into.mean;
+    int j = 0;
+    for (; j + 1 < weights.length; j += 2) {
+      float[] first = values[j];
+      float[] second = values[j + 1];
+      addSquares(weights[j], first, weights[j + 1], second, mean, into.squares, n);
+      addCentred(weightedVol[j], first, weightedVol[j + 1], second, mean, into.withVol, n);
+      addCentred(weightedGeo[j], first, weightedGeo[j + 1], second, mean, into.withGeo, n);
+    }
+    if (j < weights.length) {
+      addSquare(weights[j], values[j], mean, into.squares, n);
+      addCentred(weightedVol[j], values[j], mean, into.withVol, n);
+      addCentred(weightedGeo[j], values[j], mean, into.withGeo, n);
     }
   }
 
@@ -79,18 +99,19 @@ final class LoopMath implements BlockMath {
     }
   }
 
-  private static void addCentred(
-      float[] vol,
-      float[] geo,
-      float[] values,
-      float[] mean,
-      float[] withVol,
-      float[] withGeo,
-      int n) {
+  private static void addSquares(
+      float[] w0, float[] v0, float[] w1, float[] v1, float[] mean, float[] sums, int n) {
     for (int i = 0; i < n; i++) {
-      float centred = values[i] - mean[i];
-      withVol[i] += vol[i] * centred;
-      withGeo[i] += geo[i] * centred;
+      float a = v0[i] - mean[i];
+      float b = v1[i] - mean[i];
+      sums[i] = sums[i] + w0[i] * a * a + w1[i] * b * b;
+    }
+  }
+
+  private static void addCentred(
+      float[] f0, float[] v0, float[] f1, float[] v1, float[] mean, float[] sums, int n) {
+    for (int i = 0; i < n; i++) {
+      sums[i] = sums[i] + f0[i] * (v0[i] - mean[i]) + f1[i] * (v1[i] - mean[i]);
     }
   }
 }

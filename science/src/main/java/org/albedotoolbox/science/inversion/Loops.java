@@ -1,7 +1,5 @@
 package org.albedotoolbox.science.inversion;
 
-import java.util.Arrays;
-
 /**
  * Arithmetic on the first {@code size} pixels of arrays. Java 17 vectorises only loops of a few
  * operations on one type, without branches, so formulae are chains of such loops: {@code
@@ -23,8 +21,7 @@ public final class Loops {
   }
 
   Loops zero() {
-    Arrays.fill(target, 0, size, 0);
-    return this;
+    return run(Formula.ZERO, target, target);
   }
 
   public Loops copy(float[] a) {
@@ -34,127 +31,75 @@ public final class Loops {
 
   /** Sets a + factor b. */
   Loops sum(float[] a, float factor, float[] b) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = a[i] + factor * b[i];
-    }
-    return this;
+    return run(Formula.SUM, a, b, factor, 0);
   }
 
   /** Sets offset + factor a. */
   Loops line(float offset, float factor, float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = offset + factor * a[i];
-    }
-    return this;
+    return run(Formula.LINE, a, a, offset, factor);
   }
 
   Loops product(float[] a, float[] b) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = a[i] * b[i];
-    }
-    return this;
+    return run(Formula.PRODUCT, a, b);
   }
 
   Loops ratio(float[] a, float[] b) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = a[i] / b[i];
-    }
-    return this;
+    return run(Formula.RATIO, a, b);
   }
 
   Loops reciprocal(float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = 1 / a[i];
-    }
-    return this;
+    return run(Formula.RECIPROCAL, a, a);
   }
 
   /** Sets a b + c d. */
   Loops dot(float[] a, float[] b, float[] c, float[] d) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = a[i] * b[i] + c[i] * d[i];
-    }
-    return this;
+    return run(Formula.DOT, a, b, c, d);
   }
 
   /** Sets a b - c d. */
   Loops cross(float[] a, float[] b, float[] c, float[] d) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = a[i] * b[i] - c[i] * d[i];
-    }
-    return this;
+    return run(Formula.CROSS, a, b, c, d);
   }
 
   /** Sets a - b c. */
   Loops lessProduct(float[] a, float[] b, float[] c) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = a[i] - b[i] * c[i];
-    }
-    return this;
+    return run(Formula.LESS_PRODUCT, a, b, c, c);
   }
 
   Loops larger(float[] a, float[] b) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = Math.max(a[i], b[i]);
-    }
-    return this;
+    return run(Formula.LARGER, a, b);
   }
 
   Loops atLeast(float[] a, float least) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = Math.max(a[i], least);
-    }
-    return this;
+    return run(Formula.AT_LEAST, a, a, least, 0);
   }
 
   /** Sets the larger of a and 0, more cheaply than {@link #atLeast}. */
   Loops positive(float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = (a[i] + Math.abs(a[i])) * 0.5f;
-    }
-    return this;
+    return run(Formula.POSITIVE, a, a);
   }
 
   Loops absolute(float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = Math.abs(a[i]);
-    }
-    return this;
+    return run(Formula.ABSOLUTE, a, a);
   }
 
   Loops root(float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = (float) Math.sqrt(a[i]);
-    }
-    return this;
+    return run(Formula.ROOT, a, a);
   }
 
   public Loops plus(float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] += a[i];
-    }
-    return this;
+    return run(Formula.PLUS, a, a);
+  }
+
+  Loops plusProduct(float[] a, float[] b) {
+    return run(Formula.PLUS_PRODUCT, a, b);
   }
 
   /** Adds all the arrays in their order, three to a pass. */
   public Loops plusAll(float[][] arrays) {
     int j = 0;
     for (; j + 2 < arrays.length; j += 3) {
-      plus(arrays[j], arrays[j + 1], arrays[j + 2]);
+      run(Formula.PLUS_THREE, arrays[j], arrays[j + 1], arrays[j + 2], target);
     }
     for (; j < arrays.length; j++) {
       plus(arrays[j]);
@@ -162,31 +107,18 @@ public final class Loops {
     return this;
   }
 
-  /** Adds twice the part of a below 0: nothing, unless it is negative or not finite. */
-  Loops plusNegativePart(float[] a) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] += a[i] - Math.abs(a[i]);
-    }
-    return this;
-  }
-
-  Loops plusProduct(float[] a, float[] b) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] += a[i] * b[i];
-    }
-    return this;
-  }
-
   /** Sets the sum of the products of two lists of arrays, added in their order. */
   Loops sumOfProducts(float[][] a, float[][] b) {
-    zero();
-    int j = 0;
-    for (; j + 1 < a.length; j += 2) {
-      plusProducts(a[j], b[j], a[j + 1], b[j + 1]);
+    int j = a.length % 3;
+    switch (j) {
+      case 0 -> zero();
+      case 1 -> product(a[0], b[0]);
+      default -> dot(a[0], b[0], a[1], b[1]);
     }
-    return j < a.length ? plusProduct(a[j], b[j]) : this;
+    for (; j < a.length; j += 3) {
+      plusProducts(a[j], b[j], a[j + 1], b[j + 1], a[j + 2], b[j + 2]);
+    }
+    return this;
   }
 
   Loops times(float[] a) {
@@ -205,17 +137,24 @@ public final class Loops {
     return root(target);
   }
 
-  private void plus(float[] a, float[] b, float[] c) {
-    float[] x = target;
-    for (int i = 0, n = size; i < n; i++) {
-      x[i] = x[i] + a[i] + b[i] + c[i];
-    }
+  private Loops run(Formula formula, float[] a, float[] b) {
+    return run(formula, a, b, 0, 0);
   }
 
-  private void plusProducts(float[] a, float[] b, float[] c, float[] d) {
+  private Loops run(Formula formula, float[] a, float[] b, float p, float q) {
+    formula.run(target, a, b, a, b, p, q, size);
+    return this;
+  }
+
+  private Loops run(Formula formula, float[] a, float[] b, float[] c, float[] d) {
+    formula.run(target, a, b, c, d, 0, 0, size);
+    return this;
+  }
+
+  private void plusProducts(float[] a, float[] b, float[] c, float[] d, float[] e, float[] f) {
     float[] x = target;
     for (int i = 0, n = size; i < n; i++) {
-      x[i] = x[i] + a[i] * b[i] + c[i] * d[i];
+      x[i] = x[i] + a[i] * b[i] + c[i] * d[i] + e[i] * f[i];
     }
   }
 }

@@ -13,13 +13,9 @@ final class MrpvSolver extends BlockSolver {
   private float[][] reflectance = new float[0][];
 
   MrpvSolver(
-      Design design,
-      InversionRules rules,
-      StackBlock stack,
-      BlockMath math,
-      BlockTerms terms,
-      boolean withSpread) {
-    super(design, rules, stack, math, withSpread);
+      Design design, InversionRules rules, StackBlock stack, BlockTerms terms, boolean withSpread) {
+
+    super(design, rules, stack, withSpread);
     this.terms = terms;
     observed = new Moments(stack.capacity);
     hotSpotFactors = new float[stack.observations][stack.capacity];
@@ -33,8 +29,8 @@ final class MrpvSolver extends BlockSolver {
     weights = bandWeights;
     reflectance = bandReflectance;
     int size = stack.size;
-    loops.into(observed.weight).copy(moments.weight);
-    math.valueMoments(weights, reflectance, observed, size);
+    loops.into(observed.mean).copy(moments.mean);
+    stack.math.valueMoments(weights, reflectance, 0, observed, size);
     float[] mean = into.parameters[MrpvDesign.MEAN_REFLECTANCE];
     for (int i = 0; i < size; i++) {
       mean[i] = Math.min(observed.mean[i], (float) MrpvDesign.LARGEST_MEAN);
@@ -48,7 +44,9 @@ final class MrpvSolver extends BlockSolver {
       loops.into(values[j]).ratio(reflectance[j], hotSpotFactors[j]);
       terms.transcendentals.logarithm(values[j], weights[j], size);
     }
-    math.valueMoments(weights, values, moments, size);
+    stack.math.sum(weights, values, 0, moments.mean, size);
+    loops.into(moments.mean).over(moments.weight);
+    stack.math.valueMoments(weights, values, 0, moments, size);
     return observed;
   }
 
@@ -92,10 +90,12 @@ final class MrpvSolver extends BlockSolver {
   @Override
   void squaredResiduals(float[][] parameters, float[] into) {
     predict(parameters);
+    loops.into(into).zero();
     for (int j = 0; j < values.length; j++) {
-      loops.into(values[j]).sum(reflectance[j], -1, values[j]).times(values[j]);
+      // Weighting first keeps the square of a masked fill value from overflowing.
+      loops.into(values[j]).sum(reflectance[j], -1, values[j]);
+      loops.into(work).product(weights[j], values[j]).into(into).plusProduct(work, values[j]);
     }
-    loops.into(into).sumOfProducts(weights, values);
   }
 
   /** Leaves the model's reflectance in {@link #values}. */

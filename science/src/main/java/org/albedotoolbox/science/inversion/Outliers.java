@@ -77,13 +77,14 @@ final class Outliers {
    * Drops the outliers from the stack, writes their number, and lowers the weights near the hot
    * spot.
    */
-  void reject(BlockMath math, float[][] vols, float[][] geos, float[][] phases, int[] rejected) {
+  void reject(float[][] vols, float[][] geos, float[][] phases, int[] rejected) {
     if (stack.observations >= FEWEST) {
-      rejectAll(math, vols, geos, rejected);
+      rejectAll(vols, geos, rejected);
     }
     for (int j = 0; j < stack.observations; j++) {
       dimHotSpot(phases[j], stack.weight[j], stack.size);
     }
+    stack.forgetSums();
   }
 
   private static void dimHotSpot(float[] phase, float[] weight, int size) {
@@ -94,11 +95,14 @@ final class Outliers {
     }
   }
 
-  private void rejectAll(BlockMath math, float[][] vols, float[][] geos, int[] rejected) {
+  private void rejectAll(float[][] vols, float[][] geos, int[] rejected) {
     int size = stack.size;
+    BlockMath math = stack.math;
     math.kernelMoments(stack.weight, vols, geos, moments, size);
     measureBrightness(moments.weight, size);
-    math.valueMoments(stack.weight, brightness, moments, size);
+    math.sum(stack.weight, brightness, 0, moments.mean, size);
+    loops.into(moments.mean).over(moments.weight);
+    math.valueMoments(stack.weight, brightness, 0, moments, size);
     measureMargin(moments, size);
     for (int i = 0; i < size; i++) {
       rejected[i] = stack.count[i] >= FEWEST && !(margin[i] > 0) ? rejectAt(i, vols, geos) : 0;
@@ -106,17 +110,18 @@ final class Outliers {
   }
 
   private void measureBrightness(float[] totalWeight, int size) {
+    stack.sum();
     loops.cover(size);
     for (int b = 0; b < stack.bands; b++) {
       float[] scale = scales[b];
-      loops.into(scale).sumOfProducts(stack.weight, stack.reflectance[b]).over(totalWeight);
+      loops.into(scale).ratio(stack.sums[b], totalWeight);
       loops.absolute(scale).line(DARK_OFFSET, 1, scale).reciprocal(scale);
     }
     for (int j = 0; j < stack.observations; j++) {
       for (int b = 0; b < stack.bands; b++) {
         bands[b] = stack.reflectance[b][j];
       }
-      loops.into(brightness[j]).sumOfProducts(bands, scales);
+      stack.math.sum(scales, bands, stack.start, brightness[j], size);
     }
   }
 
@@ -181,7 +186,7 @@ final class Outliers {
       sum +=
           Float.isNaN(scales[b][pixel])
               ? 0
-              : scales[b][pixel] * stack.reflectance[b][observation][pixel];
+              : scales[b][pixel] * stack.reflectance[b][observation][stack.start + pixel];
     }
     return sum;
   }

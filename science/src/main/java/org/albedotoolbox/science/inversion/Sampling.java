@@ -1,5 +1,6 @@
 package org.albedotoolbox.science.inversion;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** How well the geometries of each pixel of a block fix a shape, from the kernels' moments. */
@@ -12,6 +13,9 @@ final class Sampling {
 
   private static final float TRUSTED_INDEPENDENCE = 1e-3f;
 
+  /** Draws a limit in, so that its rounding to a float decides nothing. */
+  private static final double CLEARLY = 0.999;
+
   /** By pixel: the observations, and what scales their weights to a mean of 1. */
   final float[] count;
 
@@ -23,8 +27,8 @@ final class Sampling {
   /** By pixel: 0 for a full inversion, the bit of a magnitude inversion, or deferred. */
   final int[] rung;
 
-  /** By pixel: 0 where the sampling raises no question, else negative. */
-  final float[] doubt;
+  /** The pixels whose sampling raises a question. */
+  final Doubts doubts;
 
   /** Whether any pixel may have a full inversion. */
   boolean anyFull;
@@ -52,7 +56,7 @@ final class Sampling {
     wodWhiteSky = new float[stack.capacity];
     wodNbar = new float[stack.capacity];
     rung = new int[stack.capacity];
-    doubt = new float[stack.capacity];
+    doubts = new Doubts(stack.capacity);
     vol = new float[stack.capacity];
     geo = new float[stack.capacity];
     work = new float[stack.capacity];
@@ -74,22 +78,38 @@ final class Sampling {
     wod(whiteSky, wodWhiteSky);
     wod(nadir, wodNbar);
     loops.into(work).product(m.volVol, m.geoGeo).times(perDeterminant);
-    boolean any = false;
-    for (int i = 0, size = stack.size; i < size; i++) {
-      int n = stack.count[i];
-      if (!(n >= 3 && wodWhiteSky[i] < SurfaceFitter.LARGEST_WOD && perDeterminant[i] > 0)) {
-        wodWhiteSky[i] = Float.NaN;
-        wodNbar[i] = Float.NaN;
-      }
-      boolean full =
-          rules.samplingSuffices(n, wodWhiteSky[i], wodNbar[i], offNadir[i] > 0 ? 90 : -1);
-      boolean delicate =
-          n == 3 || wodWhiteSky[i] > TRUSTED_WOD || work[i] > 1 / TRUSTED_INDEPENDENCE;
-      rung[i] = full ? delicate ? BlockSolver.DEFERRED : 0 : BlockSolver.MAGNITUDE;
-      doubt[i] = rung[i] == 0 && n > FEW ? 0 : -1;
-      any |= full;
+    int size = stack.size;
+    boolean scaledOnly = rules.priorUse() == InversionRules.PriorUse.MAGNITUDE;
+    doubts
+        .clear(size)
+        .below(count, scaledOnly ? Float.MAX_VALUE : Math.max(FEW + 1, rules.minObservations()))
+        .above(wodWhiteSky, CLEARLY * Math.min(TRUSTED_WOD, rules.maxWodWhiteSky()))
+        .above(wodNbar, CLEARLY * rules.maxWodNbar())
+        .above(work, CLEARLY / TRUSTED_INDEPENDENCE)
+        .below(perDeterminant, Float.MIN_NORMAL)
+        .below(offNadir, Float.MIN_NORMAL);
+    Arrays.fill(rung, 0, size, 0);
+    int scaled = 0;
+    for (int i = doubts.next(0); i < size; i = doubts.next(i + 1)) {
+      rung[i] = rungAt(i, work[i], offNadir[i] > 0);
+      doubts.set(i, rung[i] != 0 || stack.count[i] <= FEW);
+      scaled += rung[i] == BlockSolver.MAGNITUDE ? 1 : 0;
     }
-    anyFull = any;
+    anyFull = scaled < size;
+  }
+
+  private int rungAt(int i, float dependence, boolean oblique) {
+    int n = stack.count[i];
+    if (!(n >= 3 && wodWhiteSky[i] < SurfaceFitter.LARGEST_WOD && perDeterminant[i] > 0)) {
+      wodWhiteSky[i] = Float.NaN;
+      wodNbar[i] = Float.NaN;
+    }
+    if (!rules.samplingSuffices(n, wodWhiteSky[i], wodNbar[i], oblique ? 90 : -1)) {
+      return BlockSolver.MAGNITUDE;
+    }
+    boolean delicate =
+        n == 3 || wodWhiteSky[i] > TRUSTED_WOD || dependence > 1 / TRUSTED_INDEPENDENCE;
+    return delicate ? BlockSolver.DEFERRED : 0;
   }
 
   private void wod(double[] terms, float[] into) {

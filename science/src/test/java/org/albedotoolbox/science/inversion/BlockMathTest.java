@@ -64,20 +64,15 @@ public class BlockMathTest {
     float[][] geo = new float[observations][stack.capacity];
     float[][] phase = new float[observations][stack.capacity];
     for (int j = 0; j < observations; j++) {
-      math.rossLi(
-          stack.sza[j],
-          stack.saa[j],
-          stack.vza[0][j],
-          stack.vaa[0][j],
-          vol[j],
-          geo[j],
-          phase[j],
-          stack.size);
+      math.rossLi(stack, 0, j, vol[j], geo[j], phase[j]);
     }
     float[][] weights = Arrays.copyOf(stack.weight, observations);
     Moments m = new Moments(stack.capacity);
     math.kernelMoments(weights, vol, geo, m, stack.size);
-    math.valueMoments(weights, Arrays.copyOf(stack.reflectance[0], observations), m, stack.size);
+    float[][] values = Arrays.copyOf(stack.reflectance[0], observations);
+    math.sum(weights, values, 0, m.mean, stack.size);
+    IntStream.range(0, stack.size).forEach(i -> m.mean[i] /= m.weight[i]);
+    math.valueMoments(weights, values, 0, m, stack.size);
     float[][] moments = {
       m.weight, m.meanVol, m.meanGeo, m.volVol, m.volGeo, m.geoGeo, m.mean, m.withVol, m.withGeo,
       m.squares
