@@ -168,18 +168,16 @@ abstract class BlockSolver {
     Moments m = moments;
     float[] vol = into.parameters[1];
     float[] geo = into.parameters[2];
-    loops.into(vol).cross(m.geoGeo, m.withVol, m.volGeo, m.withGeo).times(sampling.perDeterminant);
+    loops.into(vol).crossTimes(m.geoGeo, m.withVol, m.volGeo, m.withGeo, sampling.perDeterminant);
     // Substituting back keeps the rounding in the direction that the observations do not see.
-    loops.into(geo).lessProduct(m.withGeo, m.volGeo, vol).over(m.geoGeo);
-    loops
-        .into(freeSquares)
-        .dot(vol, m.withVol, geo, m.withGeo)
-        .sum(m.squares, -1, freeSquares)
-        .positive();
+    loops.into(geo).substitute(m.withGeo, m.volGeo, vol, m.geoGeo);
+    loops.into(freeSquares).lessDot(m.squares, vol, m.withVol, geo, m.withGeo).positive();
     loops.into(excess).line(-3 * maxMeanSquare, maxMeanSquare, sampling.count);
     toFit(excess);
     loops.into(excess).lessProduct(excess, freeSquares, sampling.scale);
-    loops.into(variance).product(freeSquares, varianceFactor);
+    if (pulled || withSpread) {
+      loops.into(variance).product(freeSquares, varianceFactor);
+    }
     float[][] system = {m.volVol, m.geoGeo, m.withVol, m.withGeo, sampling.perDeterminant};
     if (pulled) {
       pull(prior, vol, geo);
@@ -189,13 +187,10 @@ abstract class BlockSolver {
       // For two unknowns, one sweep from the clipped solution reaches the constrained minimum.
       loops.into(held).positive(vol).sum(vol, -1, held).into(work).positive(geo);
       loops.into(geo).sum(geo, -1, work).into(held).plus(geo);
-      loops.into(vol).lessProduct(system[2], m.volGeo, work).over(system[0]).positive();
-      loops.into(geo).lessProduct(system[3], m.volGeo, vol).over(system[1]).positive();
+      loops.into(vol).substitute(system[2], m.volGeo, work, system[0]).positive();
+      loops.into(geo).substitute(system[3], m.volGeo, vol, system[1]).positive();
     }
-    loops
-        .into(into.parameters[0])
-        .dot(vol, m.meanVol, geo, m.meanGeo)
-        .sum(m.mean, -1, into.parameters[0]);
+    loops.into(into.parameters[0]).lessDot(m.mean, vol, m.meanVol, geo, m.meanGeo);
     if (pulled || nonNegative || observed != m) {
       squaredResiduals(into.parameters, squares);
       storeQuality(squares, 3, observed, into);
@@ -204,9 +199,12 @@ abstract class BlockSolver {
     }
     if (withSpread) {
       float[][][] spread = into.spread;
-      loops.into(work).ratio(stated, sampling.scale);
-      toFit(work);
-      loops.into(variance).larger(variance, work).into(work).product(variance, system[4]);
+      if (stack.isUncertain()) {
+        loops.into(work).ratio(stated, sampling.scale);
+        toFit(work);
+        loops.into(variance).larger(variance, work);
+      }
+      loops.into(work).product(variance, system[4]);
       loops.into(spread[1][1]).product(work, system[1]).into(spread[2][2]).product(work, system[0]);
       loops.into(spread[2][1]).product(work, m.volGeo).line(0, -1, spread[2][1]);
       loops.into(spread[0][0]).ratio(variance, m.weight);
@@ -225,8 +223,8 @@ abstract class BlockSolver {
     loops.into(rv).times(vv).plus(m.withVol).into(rg).times(gg).plus(m.withGeo);
     loops.into(vv).plus(m.volVol).into(gg).plus(m.geoGeo);
     loops.into(inverse).cross(vv, gg, m.volGeo, m.volGeo).reciprocal(inverse);
-    loops.into(vol).cross(gg, rv, m.volGeo, rg).times(inverse);
-    loops.into(geo).lessProduct(rg, m.volGeo, vol).over(gg);
+    loops.into(vol).crossTimes(gg, rv, m.volGeo, rg, inverse);
+    loops.into(geo).substitute(rg, m.volGeo, vol, gg);
   }
 
   /** Writes the outcomes. Returns their union, with the sign bit alone for deferred pixels. */
@@ -325,8 +323,7 @@ abstract class BlockSolver {
   }
 
   private void storeQuality(float[] residuals, int unknowns, Moments observed, FitBlock into) {
-    loops.into(work).line(-unknowns, 1, sampling.count);
-    loops.into(into.rmse).product(residuals, sampling.scale).over(work).root();
+    loops.into(into.rmse).rootOfRatio(residuals, sampling.scale, sampling.count, unknowns);
     if (withSpread) {
       // The root is NaN where the observations do not vary.
       loops
@@ -348,16 +345,12 @@ abstract class BlockSolver {
    */
   private void completeSpread(float[][][] spread) {
     Moments m = moments;
+    loops.into(spread[1][0]).minusDot(m.meanVol, spread[1][1], m.meanGeo, spread[2][1]);
+    loops.into(spread[2][0]).minusDot(m.meanVol, spread[2][1], m.meanGeo, spread[2][2]);
     loops
-        .into(spread[1][0])
-        .dot(m.meanVol, spread[1][1], m.meanGeo, spread[2][1])
-        .line(0, -1, spread[1][0]);
-    loops
-        .into(spread[2][0])
-        .dot(m.meanVol, spread[2][1], m.meanGeo, spread[2][2])
-        .line(0, -1, spread[2][0]);
-    loops.into(work).dot(m.meanVol, spread[1][0], m.meanGeo, spread[2][0]);
-    loops.into(spread[0][0]).sum(spread[0][0], -1, work).root();
+        .into(spread[0][0])
+        .lessDot(spread[0][0], m.meanVol, spread[1][0], m.meanGeo, spread[2][0])
+        .root();
     loops.into(spread[1][1]).root().into(spread[2][2]).root();
   }
 }

@@ -54,13 +54,12 @@ final class KernelSolver extends BlockSolver {
     Moments m = moments;
     float[] vol = parameters[1];
     float[] geo = parameters[2];
-    loops.into(first).dot(vol, m.volVol, geo, m.volGeo).sum(first, -2, m.withVol);
-    loops.into(second).dot(vol, m.volGeo, geo, m.geoGeo).sum(second, -2, m.withGeo);
-    loops.into(into).dot(vol, first, geo, second).plus(m.squares).positive();
+    loops.into(first).dotPlus(vol, m.volVol, geo, m.volGeo, -2, m.withVol);
+    loops.into(second).dotPlus(vol, m.volGeo, geo, m.geoGeo, -2, m.withGeo);
+    loops.into(into).dotPlus(vol, first, geo, second, 1, m.squares).positive();
     loops
         .into(first)
-        .dot(vol, m.meanVol, geo, m.meanGeo)
-        .plus(parameters[0])
+        .dotPlus(vol, m.meanVol, geo, m.meanGeo, 1, parameters[0])
         .sum(first, -1, m.mean)
         .times(first);
     loops.into(into).plusProduct(first, m.weight);

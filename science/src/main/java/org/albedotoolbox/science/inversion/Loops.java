@@ -66,6 +66,36 @@ public final class Loops {
     return run(Formula.LESS_PRODUCT, a, b, c, c);
   }
 
+  /** Sets (a b - c d) e. */
+  Loops crossTimes(float[] a, float[] b, float[] c, float[] d, float[] e) {
+    return run(Formula.CROSS_TIMES, a, b, c, d, e, 0, 0);
+  }
+
+  /** Sets e - (a b + c d). */
+  Loops lessDot(float[] e, float[] a, float[] b, float[] c, float[] d) {
+    return run(Formula.LESS_DOT, a, b, c, d, e, 0, 0);
+  }
+
+  /** Sets a b + c d + factor e. */
+  Loops dotPlus(float[] a, float[] b, float[] c, float[] d, float factor, float[] e) {
+    return run(Formula.PLUS_DOT, a, b, c, d, e, factor, 0);
+  }
+
+  /** Sets -(a b + c d). */
+  Loops minusDot(float[] a, float[] b, float[] c, float[] d) {
+    return run(Formula.MINUS_DOT, a, b, c, d);
+  }
+
+  /** Sets (a - b c) / d: the one unknown of an equation whose other is c. */
+  Loops substitute(float[] a, float[] b, float[] c, float[] d) {
+    return run(Formula.SUBSTITUTE, a, b, c, d);
+  }
+
+  /** Sets the root of a b / (c - less). */
+  Loops rootOfRatio(float[] a, float[] b, float[] c, float less) {
+    return run(Formula.ROOT_OF_RATIO, a, b, c, c, c, less, 0);
+  }
+
   Loops larger(float[] a, float[] b) {
     return run(Formula.LARGER, a, b);
   }
@@ -77,6 +107,11 @@ public final class Loops {
   /** Sets the larger of a and 0, more cheaply than {@link #atLeast}. */
   Loops positive(float[] a) {
     return run(Formula.POSITIVE, a, a);
+  }
+
+  /** Sets 1 for a weight above 0, and 0 for 0. */
+  public Loops oneIfPositive(float[] a) {
+    return run(Formula.ONE_IF_POSITIVE, a, a);
   }
 
   Loops absolute(float[] a) {
@@ -91,7 +126,7 @@ public final class Loops {
     return run(Formula.PLUS, a, a);
   }
 
-  Loops plusProduct(float[] a, float[] b) {
+  public Loops plusProduct(float[] a, float[] b) {
     return run(Formula.PLUS_PRODUCT, a, b);
   }
 
@@ -142,12 +177,16 @@ public final class Loops {
   }
 
   private Loops run(Formula formula, float[] a, float[] b, float p, float q) {
-    formula.run(target, a, b, a, b, p, q, size);
-    return this;
+    return run(formula, a, b, a, b, a, p, q);
   }
 
   private Loops run(Formula formula, float[] a, float[] b, float[] c, float[] d) {
-    formula.run(target, a, b, c, d, 0, 0, size);
+    return run(formula, a, b, c, d, a, 0, 0);
+  }
+
+  private Loops run(
+      Formula formula, float[] a, float[] b, float[] c, float[] d, float[] e, float p, float q) {
+    formula.run(target, a, b, c, d, e, p, q, size);
     return this;
   }
 

@@ -103,8 +103,7 @@ final class MrpvSolver extends BlockSolver {
     for (int j = 0; j < values.length; j++) {
       loops
           .into(values[j])
-          .dot(parameters[1], terms.vol[j], parameters[2], terms.geo[j])
-          .plus(parameters[0]);
+          .dotPlus(parameters[1], terms.vol[j], parameters[2], terms.geo[j], 1, parameters[0]);
       terms.transcendentals.exponential(values[j], stack.size);
       loops.times(hotSpotFactors[j]);
     }

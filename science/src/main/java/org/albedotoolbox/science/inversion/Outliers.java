@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Outliers {
   /** Relative to the pixel's brightness. A smaller deviation is noise or the model's own error. */
-  private static final double SMALLEST = 0.15;
+  static final double SMALLEST = 0.15;
 
   /**
    * A relative sum of squares below this leaves no room for an outlier, short of extreme leverage.
@@ -34,19 +34,19 @@ final class Outliers {
   private static final float HOT_SPOT_WEIGHT = 0.05f;
 
   /** Ridges that keep the fit defined, and flat, where the views are all alike. */
-  private static final double VOL_RIDGE = 2e-3;
+  static final double VOL_RIDGE = 2e-3;
 
-  private static final double GEO_RIDGE = 2e-2;
+  static final double GEO_RIDGE = 2e-2;
   private static final int FEWEST = 4;
   private static final int MOST_SUSPECTS = 64;
 
   private final StackBlock stack;
   private final float[][] brightness;
   private final float[][] scales;
-  private final Moments moments;
+  private final OutlierSieve sieve;
   private final Loops loops = new Loops();
   private final float[][] bands;
-  private final float[] margin;
+  private final float[] totalWeight;
   private final int[] index;
   private final double[] vol;
   private final double[] geo;
@@ -61,9 +61,9 @@ final class Outliers {
     int observations = stack.observations;
     brightness = new float[observations][stack.capacity];
     scales = new float[stack.bands][stack.capacity];
-    moments = new Moments(stack.capacity);
+    sieve = new OutlierSieve(stack);
     bands = new float[stack.bands][];
-    margin = new float[stack.capacity];
+    totalWeight = new float[stack.capacity];
     index = new int[observations];
     vol = new double[observations];
     geo = new double[observations];
@@ -97,21 +97,18 @@ final class Outliers {
 
   private void rejectAll(float[][] vols, float[][] geos, int[] rejected) {
     int size = stack.size;
-    BlockMath math = stack.math;
-    math.kernelMoments(stack.weight, vols, geos, moments, size);
-    measureBrightness(moments.weight, size);
-    math.sum(stack.weight, brightness, 0, moments.mean, size);
-    loops.into(moments.mean).over(moments.weight);
-    math.valueMoments(stack.weight, brightness, 0, moments, size);
-    measureMargin(moments, size);
-    for (int i = 0; i < size; i++) {
-      rejected[i] = stack.count[i] >= FEWEST && !(margin[i] > 0) ? rejectAt(i, vols, geos) : 0;
+    measureBrightness(size);
+    Doubts suspect = sieve.sift(vols, geos, brightness);
+    Arrays.fill(rejected, 0, size, 0);
+    for (int i = suspect.next(0); i < size; i = suspect.next(i + 1)) {
+      rejected[i] = stack.count[i] >= FEWEST ? rejectAt(i, vols, geos) : 0;
     }
   }
 
-  private void measureBrightness(float[] totalWeight, int size) {
+  private void measureBrightness(int size) {
     stack.sum();
     loops.cover(size);
+    loops.into(totalWeight).zero().plusAll(stack.weight);
     for (int b = 0; b < stack.bands; b++) {
       float[] scale = scales[b];
       loops.into(scale).ratio(stack.sums[b], totalWeight);
@@ -125,50 +122,24 @@ final class Outliers {
     }
   }
 
-  /**
-   * Leaves a margin that is positive where the residual is so small that no single observation can
-   * be far off, as in most pixels. It uses the moments up.
-   */
-  private void measureMargin(Moments m, int size) {
-    for (int i = 0; i < size; i++) {
-      margin[i] = stack.count[i];
-    }
-    float[] unit = m.weight;
-    loops.into(unit).over(margin);
-    loops
-        .into(m.volVol)
-        .sum(m.volVol, (float) VOL_RIDGE, unit)
-        .into(m.geoGeo)
-        .sum(m.geoGeo, (float) GEO_RIDGE, unit);
-    loops.into(m.meanVol).cross(m.geoGeo, m.withVol, m.volGeo, m.withGeo);
-    loops.into(m.meanGeo).cross(m.volVol, m.withGeo, m.volGeo, m.withVol);
-    loops.into(m.volVol).cross(m.volVol, m.geoGeo, m.volGeo, m.volGeo);
-    loops
-        .into(margin)
-        .dot(m.meanVol, m.withVol, m.meanGeo, m.withGeo)
-        .over(m.volVol)
-        .sum(margin, -1, m.squares);
-    loops.into(m.mean).times(m.mean).times(unit);
-    loops.into(margin).sum(margin, (float) QUIET, m.mean);
-  }
-
   private int rejectAt(int pixel, float[][] vols, float[][] geos) {
     int n = 0;
-    Arrays.fill(sums, 0);
     for (int j = 0; j < stack.observations; j++) {
       index[n] = j;
-      n += stack.weight[j][pixel] > 0 ? 1 : 0;
+      vol[n] = vols[j][pixel];
+      geo[n] = geos[j][pixel];
+      value[n] = brightness[j][pixel];
+      // Counts a weight above 0 without a branch, which scattered masks would defeat.
+      n -= -Float.floatToRawIntBits(stack.weight[j][pixel]) >> 31;
     }
     for (int k = 0; k < n; k++) {
-      vol[k] = vols[index[k]][pixel];
-      geo[k] = geos[index[k]][pixel];
-      value[k] = brightness[index[k]][pixel];
       if (Double.isNaN(value[k])) {
         value[k] = brightnessOfWholeBands(index[k], pixel);
       }
       aside[k] = false;
-      include(k, 1);
     }
+    Arrays.fill(sums, 0);
+    include(0, n, 1);
     int confirmed = 0;
     for (int step = 0; step < Math.min(MOST_SUSPECTS, (n + 1) / 3); step++) {
       double excess = setWorstAside(n, step);
@@ -191,19 +162,37 @@ final class Outliers {
     return sum;
   }
 
-  private void include(int k, int sign) {
-    double v = vol[k];
-    double g = geo[k];
-    double y = value[k];
+  /** Adds the observations from one place up to another to the sums, or takes them out. */
+  private void include(int from, int to, int sign) {
+    double v = 0;
+    double g = 0;
+    double y = 0;
+    double vv = 0;
+    double vg = 0;
+    double gg = 0;
+    double vy = 0;
+    double gy = 0;
+    double yy = 0;
+    for (int k = from; k < to; k++) {
+      v += vol[k];
+      g += geo[k];
+      y += value[k];
+      vv += vol[k] * vol[k];
+      vg += vol[k] * geo[k];
+      gg += geo[k] * geo[k];
+      vy += vol[k] * value[k];
+      gy += geo[k] * value[k];
+      yy += value[k] * value[k];
+    }
     sums[0] += sign * v;
     sums[1] += sign * g;
     sums[2] += sign * y;
-    sums[3] += sign * v * v;
-    sums[4] += sign * v * g;
-    sums[5] += sign * g * g;
-    sums[6] += sign * v * y;
-    sums[7] += sign * g * y;
-    sums[8] += sign * y * y;
+    sums[3] += sign * vv;
+    sums[4] += sign * vg;
+    sums[5] += sign * gg;
+    sums[6] += sign * vy;
+    sums[7] += sign * gy;
+    sums[8] += sign * yy;
   }
 
   /**
@@ -255,7 +244,7 @@ final class Outliers {
     suspects[step] = worst;
     deviations[worst] = worstDeviation / others;
     aside[worst] = true;
-    include(worst, -1);
+    include(worst, worst + 1, -1);
     // Close to the t that one of a dozen observations exceeds in a few per cent of pixels.
     double limit = 3 + 8 / freedom;
     return worstSquare
