@@ -18,6 +18,7 @@ import org.albedotoolbox.raster.Window;
  */
 final class Plausibility extends DerivedRaster {
   private static final int PATCH = 24;
+  private static final int TILE_STEP = 32;
 
   /** The patches' places, in eighths of the width and height. */
   private static final int[][] PLACES = {
@@ -87,8 +88,8 @@ final class Plausibility extends DerivedRaster {
     for (int place = 0; place < PLACES.length && pixels.size() < ENOUGH_PIXELS; place++) {
       Window patch =
           new Window(
-                  (bounds.width() - PATCH) * PLACES[place][0] / 8,
-                  (bounds.height() - PATCH) * PLACES[place][1] / 8,
+                  start(bounds.width(), PLACES[place][0]),
+                  start(bounds.height(), PLACES[place][1]),
                   PATCH,
                   PATCH)
               .intersect(bounds);
@@ -106,6 +107,12 @@ final class Plausibility extends DerivedRaster {
       }
     }
     return pixels;
+  }
+
+  /** In a large scene a patch stays inside one of the source's tiles, which are read whole. */
+  private static int start(int length, int eighths) {
+    int start = (length - PATCH) * eighths / 8;
+    return length < 16 * TILE_STEP ? start : start - start % TILE_STEP;
   }
 
   private void checkAngles(List<float[]> pixels) {

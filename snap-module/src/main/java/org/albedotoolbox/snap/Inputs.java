@@ -1,5 +1,6 @@
 package org.albedotoolbox.snap;
 
+import java.awt.Dimension;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import org.albedotoolbox.operator.Settings;
 import org.albedotoolbox.raster.BadInputException;
+import org.albedotoolbox.raster.Raster;
 import org.albedotoolbox.raster.Series;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.util.ProductUtils;
@@ -50,6 +52,10 @@ final class Inputs {
         .filter(Objects::nonNull)
         .map(File::toPath)
         .toList();
+  }
+
+  Dimension tileSizeOf(Raster result) {
+    return TileSize.of(result, sources);
   }
 
   /** The sources as operators see them, a series split into its members. */

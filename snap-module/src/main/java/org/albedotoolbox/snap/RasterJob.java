@@ -17,7 +17,7 @@ final class RasterJob implements Job {
     Output output = operator.apply(inputs.products(settings, false), settings, environment);
     members = environment.align(((Output.Rasters) output).rasters());
     Raster joined = Series.join(members);
-    target = new ResultProduct(operator, joined, inputs.files(), environment.warnings());
+    target = new ResultProduct(operator, joined, inputs, environment.warnings());
     environment.geoCode(target, joined);
     inputs.passOn(target);
     ToolboxMetadata.write(joined, target);

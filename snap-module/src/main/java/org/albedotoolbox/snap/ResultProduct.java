@@ -1,8 +1,11 @@
 package org.albedotoolbox.snap;
 
 import java.awt.Color;
+import java.awt.Dimension;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +18,6 @@ import org.albedotoolbox.raster.Attributes;
 import org.albedotoolbox.raster.Band;
 import org.albedotoolbox.raster.BandNames;
 import org.albedotoolbox.raster.Flag;
-import org.albedotoolbox.raster.Grid;
 import org.albedotoolbox.raster.Keys;
 import org.albedotoolbox.raster.Raster;
 import org.albedotoolbox.raster.Series;
@@ -34,25 +36,20 @@ public final class ResultProduct extends Product {
   /** SNAP parses each new mask against all bands, which takes minutes for a long series. */
   private static final int MOST_MEMBERS_WITH_MASKS = 16;
 
-  private static final int LARGEST_TILE = 512;
-  private static final int FLATTEST_TILE = 32;
-
-  /** SNAP's writers ask for a row of tiles band by band, so its cache must hold a row of stacks. */
-  private static final long TILE_ROW_BYTES = 256L << 20;
-
   private final Raster raster;
   private final List<Path> sources;
   private final Warnings warnings;
+  private final RecentStacks recent;
   private final Map<RasterDataNode, String> origins = new IdentityHashMap<>();
 
-  ResultProduct(Operator operator, Raster raster, List<Path> sources, Warnings warnings) {
+  ResultProduct(Operator operator, Raster raster, Inputs inputs, Warnings warnings) {
     super(
         raster.name().replaceFirst("(?i)\\.tiff?$", "") + "_" + operator.command(),
         operator.alias(),
         raster.grid().width(),
         raster.grid().height());
     this.raster = raster;
-    this.sources = sources;
+    sources = inputs.files();
     this.warnings = warnings;
     setDescription(PlainText.of(operator.description()));
     raster.bands().forEach(this::add);
@@ -66,7 +63,10 @@ public final class ResultProduct extends Product {
     }
     setAutoGrouping(BandGroups.pattern(raster.bands(), labels));
     setTimes();
-    setTileSize();
+    Dimension tileSize = inputs.tileSizeOf(raster);
+    setPreferredTileSize(tileSize.width, tileSize.height);
+    // The spare ones are for threads that finish out of turn.
+    recent = new RecentStacks(raster, (raster.grid().width() - 1) / tileSize.width + 3);
   }
 
   public Warnings warnings() {
@@ -88,40 +88,18 @@ public final class ResultProduct extends Product {
   }
 
   void fill(Window window, Map<org.esa.snap.core.datamodel.Band, Tile> tiles) {
-    var bands = List.copyOf(tiles.keySet());
-    float[][] samples = new float[bands.size()][];
-    for (int i = 0; i < samples.length; i++) {
-      Tile tile = Objects.requireNonNull(tiles.get(bands.get(i)));
-      boolean direct =
-          tile.getDataBufferFloat() != null
-              && tile.getScanlineOffset() == 0
-              && tile.getScanlineStride() == window.width();
-      samples[i] = direct ? tile.getDataBufferFloat() : new float[window.size()];
+    // In an order of their own, so that a stack is known again.
+    var bands =
+        tiles.keySet().stream()
+            .sorted(Comparator.comparing(band -> originOf(band).orElseThrow()))
+            .toList();
+    List<TileStack.Layer> layers = new ArrayList<>();
+    for (var band : bands) {
+      RawSamples tile = RawSamples.of(Objects.requireNonNull(tiles.get(band)));
+      layers.add(new TileStack.Layer(tile, (int) band.getNoDataValue()));
     }
-    raster.read(window, bands.stream().map(band -> originOf(band).orElseThrow()).toList(), samples);
-    for (int i = 0; i < samples.length; i++) {
-      copy(
-          samples[i],
-          window,
-          Objects.requireNonNull(tiles.get(bands.get(i))),
-          (int) bands.get(i).getNoDataValue());
-    }
-  }
-
-  private static void copy(float[] samples, Window window, Tile tile, int missing) {
-    float[] floats = tile.getDataBufferFloat();
-    int[] integers = tile.getDataBufferInt();
-    for (int row = 0; row < window.height() && samples != floats; row++) {
-      int from = row * window.width();
-      int to = tile.getScanlineOffset() + row * tile.getScanlineStride();
-      if (floats != null) {
-        System.arraycopy(samples, from, floats, to, window.width());
-      } else {
-        for (int i = 0; i < window.width(); i++) {
-          integers[to + i] = Float.isNaN(samples[from + i]) ? missing : (int) samples[from + i];
-        }
-      }
-    }
+    List<String> names = bands.stream().map(band -> originOf(band).orElseThrow()).toList();
+    recent.fill(new TileStack(window, names, layers));
   }
 
   private void add(Band band) {
@@ -188,15 +166,5 @@ public final class ResultProduct extends Product {
       setStartTime(Times.utc(times.get(0)));
       setEndTime(Times.utc(times.get(times.size() - 1)));
     }
-  }
-
-  private void setTileSize() {
-    Grid grid = raster.grid();
-    long lineBytes = (long) Float.BYTES * grid.width() * raster.bands().size();
-    int height = LARGEST_TILE;
-    while (height > FLATTEST_TILE && height * lineBytes > TILE_ROW_BYTES) {
-      height /= 2;
-    }
-    setPreferredTileSize(Math.min(LARGEST_TILE, grid.width()), Math.min(height, grid.height()));
   }
 }

@@ -1,23 +1,28 @@
 package org.albedotoolbox.snap;
 
 import com.bc.ceres.core.ProgressMonitor;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import org.albedotoolbox.operator.Environment;
 import org.albedotoolbox.raster.BadInputException;
 import org.albedotoolbox.raster.Raster;
+import org.albedotoolbox.raster.Window;
 import org.albedotoolbox.raster.warp.Warping;
 import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.datamodel.RasterDataNode;
 import org.esa.snap.core.gpf.OperatorCancelException;
+import org.esa.snap.core.gpf.Tile;
 import org.jspecify.annotations.Nullable;
 
 /** SNAP as the host of one run. */
 final class SnapEnvironment implements Environment, AutoCloseable {
-  private final TileSource tiles;
+  private final BiFunction<RasterDataNode, Rectangle, Tile> tiles;
   private final Warnings warnings;
   private final CoordinateSystems systems = new CoordinateSystems();
   private final Warping warping = new Warping(systems.projections());
@@ -25,7 +30,7 @@ final class SnapEnvironment implements Environment, AutoCloseable {
   private final List<Scene> scenes = new CopyOnWriteArrayList<>();
   private volatile @Nullable ProgressMonitor monitor;
 
-  SnapEnvironment(TileSource tiles, Warnings warnings) {
+  SnapEnvironment(BiFunction<RasterDataNode, Rectangle, Tile> tiles, Warnings warnings) {
     this.tiles = tiles;
     this.warnings = warnings;
   }
@@ -95,17 +100,17 @@ final class SnapEnvironment implements Environment, AutoCloseable {
   org.albedotoolbox.raster.Product adapt(Product product, String validPixels, boolean withVectors) {
     Scene scene = new Scene(product, systems);
     scenes.add(scene);
-    return SourceProduct.adapt(
-        scene,
-        (node, area) -> {
-          checkCancelled();
-          return tiles.tile(node, area);
-        },
-        validPixels,
-        withVectors);
+    return SourceProduct.adapt(scene, this::fetch, validPixels, withVectors);
   }
 
   void geoCode(Product target, Raster raster) {
     TargetGeoCoding.set(target, raster, systems, scenes);
+  }
+
+  private RawSamples fetch(RasterDataNode node, Window window, float @Nullable [] spare) {
+    checkCancelled();
+    return DimapBand.behind(node)
+        .map(band -> band.fetch(window, spare))
+        .orElseGet(() -> RawSamples.of(tiles.apply(node, TileSource.areaOf(window))));
   }
 }

@@ -15,7 +15,6 @@ import org.esa.snap.core.datamodel.MetadataAttribute;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.RasterDataNode;
 import org.esa.snap.core.datamodel.SampleCoding;
-import org.esa.snap.core.gpf.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,31 +68,26 @@ final class SourceBand {
   }
 
   int[] readBits(Window window) {
-    Tile tile = tiles.tile(node, TileSource.areaOf(window));
     int[] bits = new int[window.size()];
-    for (int row = 0; row < window.height(); row++) {
-      System.arraycopy(
-          tile.getDataBufferInt(), start(tile, row), bits, row * window.width(), window.width());
-    }
+    tiles.fetch(node, window, null).copyTo(new RawSamples(bits, 0, window.width()), window);
     return bits;
   }
 
   void read(Window window, float[] into) {
-    Tile tile = tiles.tile(node, TileSource.areaOf(window));
+    RawSamples raw = tiles.fetch(node, window, into);
     int width = window.width();
     double noData = noData();
-    boolean asStored =
-        node.getDataType() == ProductData.TYPE_FLOAT32
-            && !node.isScalingApplied()
-            && Double.isNaN(noData);
-    double[] raw = new double[width];
-    for (int row = 0; row < window.height(); row++) {
-      if (asStored) {
-        System.arraycopy(tile.getDataBufferFloat(), start(tile, row), into, row * width, width);
-      } else {
-        widen(tile, start(tile, row), raw);
+    if (node.getDataType() == ProductData.TYPE_FLOAT32 && !node.isScalingApplied()) {
+      raw.copyTo(new RawSamples(into, 0, width), window);
+      for (int i = 0, size = Double.isNaN(noData) ? 0 : window.size(); i < size; i++) {
+        into[i] = into[i] == noData ? Float.NaN : into[i];
+      }
+    } else {
+      double[] line = new double[width];
+      for (int row = 0; row < window.height(); row++) {
+        widen(raw.array(), raw.start(row), line);
         for (int i = 0; i < width; i++) {
-          into[row * width + i] = raw[i] == noData ? Float.NaN : (float) node.scale(raw[i]);
+          into[row * width + i] = line[i] == noData ? Float.NaN : (float) node.scale(line[i]);
         }
       }
     }
@@ -119,42 +113,37 @@ final class SourceBand {
     return validMask;
   }
 
-  private static int start(Tile tile, int row) {
-    return tile.getScanlineOffset() + row * tile.getScanlineStride();
-  }
-
-  private void widen(Tile tile, int start, double[] row) {
+  private void widen(Object array, int start, double[] row) {
     int type = node.getDataType();
     switch (type) {
       case ProductData.TYPE_INT8, ProductData.TYPE_UINT8 -> {
-        byte[] data = tile.getDataBufferByte();
+        byte[] data = (byte[]) array;
         int mask = type == ProductData.TYPE_UINT8 ? 0xFF : -1;
         for (int i = 0; i < row.length; i++) {
           row[i] = data[start + i] & mask;
         }
       }
       case ProductData.TYPE_INT16, ProductData.TYPE_UINT16 -> {
-        short[] data = tile.getDataBufferShort();
+        short[] data = (short[]) array;
         int mask = type == ProductData.TYPE_UINT16 ? 0xFFFF : -1;
         for (int i = 0; i < row.length; i++) {
           row[i] = data[start + i] & mask;
         }
       }
       case ProductData.TYPE_INT32, ProductData.TYPE_UINT32 -> {
-        int[] data = tile.getDataBufferInt();
+        int[] data = (int[]) array;
         long mask = type == ProductData.TYPE_UINT32 ? 0xFFFF_FFFFL : -1;
         for (int i = 0; i < row.length; i++) {
           row[i] = (double) (data[start + i] & mask);
         }
       }
       case ProductData.TYPE_FLOAT32 -> {
-        float[] data = tile.getDataBufferFloat();
+        float[] data = (float[]) array;
         for (int i = 0; i < row.length; i++) {
           row[i] = data[start + i];
         }
       }
-      case ProductData.TYPE_FLOAT64 ->
-          System.arraycopy(tile.getDataBufferDouble(), start, row, 0, row.length);
+      case ProductData.TYPE_FLOAT64 -> System.arraycopy(array, start, row, 0, row.length);
       default ->
           throw new BadInputException(
               band.name() + " has an unknown data type; convert it to float32");

@@ -45,7 +45,7 @@ final class TableJob implements Job {
             operator, settings, products.stream().map(product -> product.parts().get(0)).toList())
         .forEach(carrier::metadata);
     Raster raster = carrier.build();
-    target = new ResultProduct(operator, raster, inputs.files(), environment.warnings());
+    target = new ResultProduct(operator, raster, inputs, environment.warnings());
     ToolboxMetadata.write(raster, target);
   }
 

@@ -2,6 +2,7 @@ package org.esa.snap.core.datamodel;
 
 import com.bc.ceres.multilevel.MultiLevelImage;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.geom.AffineTransform;
 import java.io.File;
 
@@ -54,6 +55,8 @@ public class Product extends ProductNode {
   public native MultiLevelImage getMaskImage(String expression, RasterDataNode associatedRaster);
 
   public native void setAutoGrouping(String pattern);
+
+  public native Dimension getPreferredTileSize();
 
   public native void setPreferredTileSize(int width, int height);
 

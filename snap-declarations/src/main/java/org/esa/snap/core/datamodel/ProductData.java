@@ -15,7 +15,13 @@ public abstract class ProductData {
 
   public static native ProductData createInstance(String text);
 
+  public static native ProductData createInstance(float[] elements);
+
+  public static native ProductData createInstance(int type, int count);
+
   public static native boolean isIntType(int type);
+
+  public native Object getElems();
 
   public native String getElemString();
 

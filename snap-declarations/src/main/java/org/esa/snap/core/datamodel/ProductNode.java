@@ -1,5 +1,7 @@
 package org.esa.snap.core.datamodel;
 
+import org.esa.snap.core.dataio.ProductReader;
+
 public abstract class ProductNode {
   ProductNode() {}
 
@@ -10,4 +12,6 @@ public abstract class ProductNode {
   public native void setDescription(String description);
 
   public native Product getProduct();
+
+  public native ProductReader getProductReader();
 }

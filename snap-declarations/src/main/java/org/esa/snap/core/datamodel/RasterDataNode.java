@@ -1,9 +1,12 @@
 package org.esa.snap.core.datamodel;
 
+import com.bc.ceres.multilevel.MultiLevelImage;
 import java.awt.geom.AffineTransform;
 
 public abstract class RasterDataNode extends ProductNode {
   RasterDataNode() {}
+
+  public native MultiLevelImage getSourceImage();
 
   public native int getDataType();
 
