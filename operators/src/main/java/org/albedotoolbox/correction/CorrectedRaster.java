@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.albedotoolbox.memory.SpareArrays;
 import org.albedotoolbox.operator.Environment;
 import org.albedotoolbox.raster.Band;
 import org.albedotoolbox.raster.BandNames;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class CorrectedRaster extends DerivedRaster {
   /** Fewer pixels than this say little about the scene. */
   private static final int TELLING_PIXELS = 1000;
+
+  private static final SpareArrays INPUTS = new SpareArrays();
 
   private final Raster scene;
   private final List<CorrectedBand> corrected;
@@ -87,31 +90,44 @@ final class CorrectedRaster extends DerivedRaster {
   }
 
   private void fill(Window window, Map<String, float[]> targets) {
-    float[] flags = targets.get(BandNames.FLAGS);
-    float[] aot550 = targets.get(BandNames.AOT550);
-    float[] altitude = targets.get(AtmosphericCorrection.ALTITUDE);
     // The flags tell of every band, whichever are asked for.
     List<CorrectedBand> needed =
         corrected.stream()
             .filter(
                 band ->
-                    flags != null
+                    targets.containsKey(BandNames.FLAGS)
                         || targets.containsKey(band.surface().name())
                         || targets.containsKey(band.surface().uncertainty().name()))
             .toList();
     List<String> passed =
         targets.keySet().stream().filter(name -> name.matches("[sv][za]a(_.*)?")).sorted().toList();
-    boolean computes = aot550 != null || altitude != null || !needed.isEmpty();
-    Samples samples =
-        Samples.read(
-            scene,
-            window,
-            computes ? Stream.concat(passed.stream(), inputsOf(needed)) : passed.stream());
-    passed.forEach(
-        name -> System.arraycopy(samples.get(name), 0, targets.get(name), 0, window.size()));
-    if (!computes) {
-      return;
-    }
+    boolean computes =
+        targets.containsKey(BandNames.AOT550)
+            || targets.containsKey(AtmosphericCorrection.ALTITUDE)
+            || !needed.isEmpty();
+    List<String> names =
+        Stream.concat(passed.stream(), computes ? inputsOf(needed) : Stream.of())
+            .distinct()
+            .toList();
+    INPUTS.lend(
+        names.size(),
+        window.size(),
+        values -> {
+          scene.read(window, names, values);
+          Samples samples = new Samples(names, values);
+          passed.forEach(
+              name -> System.arraycopy(samples.get(name), 0, targets.get(name), 0, window.size()));
+          if (computes) {
+            correct(window, samples, needed, targets);
+          }
+        });
+  }
+
+  private void correct(
+      Window window, Samples samples, List<CorrectedBand> needed, Map<String, float[]> targets) {
+    float[] flags = targets.get(BandNames.FLAGS);
+    float[] aot550 = targets.get(BandNames.AOT550);
+    float[] altitude = targets.get(AtmosphericCorrection.ALTITUDE);
     AtmosphereSamples air = atmosphere.inputs().read(window, samples.get(BandNames.FLAGS));
     if (atmosphere.aerosol() != null) {
       atmosphere.aerosol().fill(window, air);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.albedotoolbox.inversion.BrdfParameters;
 import org.albedotoolbox.inversion.ParameterWindow;
@@ -52,10 +51,25 @@ final class AlbedoRaster extends DerivedRaster {
 
   @Override
   public void read(Window window, List<String> names, float[][] into) {
-    Reading reading = new Reading(window, names, into);
-    for (int start = 0; start < window.size(); start += RUN) {
-      new Run(reading, start, Math.min(RUN, window.size() - start)).derive();
-    }
+    boolean withDeviations =
+        names.stream().anyMatch(name -> name.endsWith(BandNames.UNCERTAINTY_SUFFIX));
+    SkyTable table = sky.get();
+    parameters.read(
+        window,
+        withDeviations,
+        List.of(BandNames.AOT550),
+        source -> {
+          Reading reading = new Reading(window, source, table, withDeviations);
+          for (int i = 0; i < names.size(); i++) {
+            reading.wanted.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(into[i]);
+          }
+          Rows full = new Rows(RUN);
+          for (int start = 0; start < window.size(); start += RUN) {
+            int first = start;
+            Rows rows = start + RUN <= window.size() ? full : new Rows(window.size() - start);
+            rows.within(() -> new Run(reading, first, rows).derive());
+          }
+        });
   }
 
   /** One call of read. */
@@ -63,16 +77,14 @@ final class AlbedoRaster extends DerivedRaster {
     private final Map<String, List<float[]>> wanted = new HashMap<>();
     private final boolean withDeviations;
     private final ParameterWindow source;
-    private final SkyTable table = sky.get();
+    private final SkyTable table;
     private final Supplier<Whereabouts.Located> places;
 
-    Reading(Window window, List<String> names, float[][] into) {
+    Reading(Window window, ParameterWindow source, SkyTable table, boolean withDeviations) {
+      this.source = source;
+      this.table = table;
+      this.withDeviations = withDeviations;
       places = whereabouts.lazily(window);
-      IntStream.range(0, names.size())
-          .forEach(
-              i -> wanted.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(into[i]));
-      withDeviations = names.stream().anyMatch(name -> name.endsWith(BandNames.UNCERTAINTY_SUFFIX));
-      source = parameters.read(window, withDeviations, List.of(BandNames.AOT550));
     }
   }
 
@@ -80,32 +92,34 @@ final class AlbedoRaster extends DerivedRaster {
   private final class Run {
     private final Reading reading;
     private final int start;
+    private final Rows rows;
     private final int size;
     private final int[] flags;
     private final float[] depths;
     private final SpectralAlbedo spectral;
 
-    Run(Reading reading, int start, int size) {
+    Run(Reading reading, int start, Rows rows) {
       this.reading = reading;
       this.start = start;
-      this.size = size;
+      this.rows = rows;
+      size = rows.size;
       flags = new int[size];
       Arrays.setAll(flags, p -> reading.source.flags(start + p));
-      depths = Arrays.copyOfRange(reading.source.band(BandNames.AOT550), start, start + size);
+      depths = rows.copyOf(reading.source.band(BandNames.AOT550), start);
       spectral =
-          new SpectralAlbedo(parameters, reading.source, start, size, reading.withDeviations);
+          new SpectralAlbedo(parameters, reading.source, start, rows, reading.withDeviations);
     }
 
     void derive() {
       float[] observed = reading.source.band(BandNames.SZA);
       float[] zeniths = each(pixel -> sun.zenith(pixel, observed, reading.places));
-      SkyTable.Lookup light = reading.table.at(zeniths, depths);
+      SkyTable.Lookup light = reading.table.at(zeniths, depths, rows);
       List<Estimate> white = spectral.whiteSky();
-      broadbands.flagSnow(white, flags);
+      broadbands.flagSnow(white, flags, rows);
       List<SpectralAlbedo.Lit> lit = spectral.under(zeniths, light);
       List<Broadbands.Weights> weights =
           Stream.of(Broadband.values())
-              .map(range -> broadbands.weights(range, flags, light))
+              .map(range -> broadbands.weights(range, flags, light, rows))
               .toList();
       float[] whiteShortwave = put(AlbedoBands.WHITE_SKY, white, weights).values();
       put(AlbedoBands.BLACK_SKY, lit.stream().map(SpectralAlbedo.Lit::blackSky).toList(), weights);
@@ -139,15 +153,17 @@ final class AlbedoRaster extends DerivedRaster {
         String name = AlbedoBands.diurnal(hour);
         if (reading.wanted.containsKey(name)
             || reading.wanted.containsKey(BandNames.uncertainty(name))) {
-          float[] then = each(pixel -> reading.places.get().day(pixel).zenithAt(hour));
-          put(name, shortwave(then, reading.table.at(then, depths)));
+          rows.within(() -> deriveHour(name, hour));
         }
       }
       put(AlbedoBands.SUN, zeniths);
-      put(
-          BandNames.N_OBS,
-          Arrays.copyOfRange(reading.source.band(BandNames.N_OBS), start, start + size));
+      put(BandNames.N_OBS, rows.copyOf(reading.source.band(BandNames.N_OBS), start));
       put(BandNames.FLAGS, each(pixel -> flags[pixel - start]));
+    }
+
+    private void deriveHour(String name, double hour) {
+      float[] then = each(pixel -> reading.places.get().day(pixel).zenithAt(hour));
+      put(name, shortwave(then, reading.table.at(then, depths, rows)));
     }
 
     /** The hours share their parameters and so their errors, which therefore add up in full. */
@@ -156,24 +172,7 @@ final class AlbedoRaster extends DerivedRaster {
       float[] down = new float[size];
       for (int i = 0; i < Daylight.NODES; i++) {
         int node = i;
-        float[] zeniths = each(pixel -> reading.places.get().day(pixel).zenithAtNode(node));
-        SkyTable.Lookup light = reading.table.at(zeniths, depths);
-        Estimate albedo = shortwave(zeniths, light);
-        float[] flux = light.flux();
-        for (int p = 0; p < size; p++) {
-          float energy =
-              (float)
-                  (flux[p]
-                      * reading.places.get().day(start + p).weight(node)
-                      * reading.places.get().irradianceFactors()[start + p]);
-          if (energy != 0) {
-            down[p] += energy;
-            sums.values()[p] += energy * albedo.values()[p];
-            if (reading.withDeviations) {
-              sums.deviations()[p] += energy * albedo.deviations()[p];
-            }
-          }
-        }
+        rows.within(() -> addNode(node, down, sums));
       }
       for (int p = 0; p < size; p++) {
         flags[p] |=
@@ -189,9 +188,30 @@ final class AlbedoRaster extends DerivedRaster {
       putFluxes(AlbedoBands.DAILY_FLUX, down, sums.values());
     }
 
+    private void addNode(int node, float[] down, Estimate sums) {
+      float[] zeniths = each(pixel -> reading.places.get().day(pixel).zenithAtNode(node));
+      SkyTable.Lookup light = reading.table.at(zeniths, depths, rows);
+      Estimate albedo = shortwave(zeniths, light);
+      float[] flux = light.flux();
+      for (int p = 0; p < size; p++) {
+        float energy =
+            (float)
+                (flux[p]
+                    * reading.places.get().day(start + p).weight(node)
+                    * reading.places.get().irradianceFactors()[start + p]);
+        if (energy != 0) {
+          down[p] += energy;
+          sums.values()[p] += energy * albedo.values()[p];
+          if (reading.withDeviations) {
+            sums.deviations()[p] += energy * albedo.deviations()[p];
+          }
+        }
+      }
+    }
+
     private Estimate shortwave(float[] zeniths, SkyTable.Lookup light) {
       return broadbands
-          .weights(Broadband.SHORTWAVE, flags, light)
+          .weights(Broadband.SHORTWAVE, flags, light, rows)
           .apply(spectral.under(zeniths, light).stream().map(SpectralAlbedo.Lit::blueSky).toList());
     }
 
@@ -242,7 +262,7 @@ final class AlbedoRaster extends DerivedRaster {
 
     /** A value for each of the run's pixels, from its index in the window. */
     private float[] each(IntToDoubleFunction value) {
-      float[] values = new float[size];
+      float[] values = rows.next();
       for (int p = 0; p < size; p++) {
         values[p] = (float) value.applyAsDouble(start + p);
       }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.albedotoolbox.inversion.BrdfParameters;
 import org.albedotoolbox.operator.Environment;
@@ -163,9 +164,9 @@ final class Broadbands {
    * Adds the snow flag where the spectrum is that of snow, for inputs without a snow mask: bright
    * in the visible, and brighter there than in the near infrared, which no soil or canopy is.
    */
-  void flagSnow(List<Estimate> whiteSky, int[] flags) {
-    float[] visible = new float[flags.length];
-    float[] nir = new float[flags.length];
+  void flagSnow(List<Estimate> whiteSky, int[] flags, Rows rows) {
+    float[] visible = rows.filled(0);
+    float[] nir = rows.filled(0);
     for (int band = 0; band < bands.size(); band++) {
       add(
           visibleForSnowTest.weights().get(band).floatValue(),
@@ -185,7 +186,9 @@ final class Broadbands {
   }
 
   /** The conversion of one range for a run of pixels. */
-  Weights weights(Broadband range, int[] flags, SkyTable.Lookup sky) {
+  Weights weights(Broadband range, int[] flags, SkyTable.Lookup sky, Rows rows) {
+    boolean anySnow = Flag.SNOW.isIn(IntStream.of(flags).reduce(0, (all, bits) -> all | bits));
+    int[] covers = anySnow ? flags : new int[0];
     Conversion bare = conversion(range, false);
     Conversion snow = conversion(range, true);
     float[][] weights = new float[bands.size()][];
@@ -195,16 +198,18 @@ final class Broadbands {
       double onSnow = snow.weights().get(band);
       partly[band] = (onBare == 0) != (onSnow == 0);
       if (onBare == 0 && onSnow == 0) {
-        weights[band] = new float[0];
+        weights[band] = Rows.NONE;
       } else {
-        weights[band] = followsSky ? sky.weights(range, band) : byCover(flags, onBare, onSnow);
+        weights[band] =
+            followsSky ? sky.weights(range, band) : byCover(covers, onBare, onSnow, rows);
       }
     }
     return new Weights(
         weights,
         partly,
-        byCover(flags, bare.intercept(), snow.intercept()),
-        byCover(flags, bare.rmse(), snow.rmse()));
+        byCover(covers, bare.intercept(), snow.intercept(), rows),
+        byCover(covers, bare.rmse(), snow.rmse(), rows),
+        rows);
   }
 
   private Conversion conversion(Broadband range, boolean snow) {
@@ -212,8 +217,9 @@ final class Broadbands {
         .get((snow ? Cover.SNOW : Cover.SNOW_FREE).ordinal());
   }
 
-  private static float[] byCover(int[] flags, double bare, double snow) {
-    float[] values = new float[flags.length];
+  /** Without flags no pixel has snow. */
+  private static float[] byCover(int[] flags, double bare, double snow, Rows rows) {
+    float[] values = rows.filled((float) bare);
     for (int p = 0; p < flags.length; p++) {
       values[p] = (float) (Flag.SNOW.isIn(flags[p]) ? snow : bare);
     }
@@ -226,11 +232,13 @@ final class Broadbands {
    * @param byBand empty for a band that is not used
    * @param partly the bands that only one cover uses
    */
-  record Weights(float[][] byBand, boolean[] partly, float[] intercepts, float[] residuals) {
+  record Weights(
+      float[][] byBand, boolean[] partly, float[] intercepts, float[] residuals, Rows rows) {
     Estimate apply(List<Estimate> spectral) {
-      float[] values = intercepts.clone();
-      float[] together = new float[spectral.get(0).deviations().length];
-      float[] apart = new float[together.length];
+      float[] values = rows.copyOf(intercepts, 0);
+      boolean withDeviations = spectral.get(0).deviations().length > 0;
+      float[] together = withDeviations ? rows.filled(0) : Rows.NONE;
+      float[] apart = withDeviations ? rows.filled(0) : Rows.NONE;
       for (int band = 0; band < byBand.length; band++) {
         float[] weights = byBand[band];
         float[] albedo = used(band, spectral.get(band).values());
@@ -260,10 +268,10 @@ final class Broadbands {
      * A band may be missing where it has no weight. Testing that here keeps the sums vectorised.
      */
     private float[] used(int band, float[] samples) {
-      if (!partly[band]) {
+      if (!partly[band] || samples.length == 0) {
         return samples;
       }
-      float[] used = new float[samples.length];
+      float[] used = rows.next();
       for (int p = 0; p < used.length; p++) {
         used[p] = byBand[band][p] == 0 ? 0 : samples[p];
       }

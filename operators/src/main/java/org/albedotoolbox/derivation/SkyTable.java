@@ -170,8 +170,8 @@ final class SkyTable {
   /**
    * @param depths of aerosol by pixel, where the product has them
    */
-  Lookup at(float[] zeniths, float[] depths) {
-    return new Lookup(zeniths, depths);
+  Lookup at(float[] zeniths, float[] depths, Rows rows) {
+    return new Lookup(zeniths, depths, rows);
   }
 
   private static float[] tabulate(
@@ -187,15 +187,17 @@ final class SkyTable {
    */
   final class Lookup {
     private final float[] zeniths;
+    private final Rows rows;
     private final int[] nodes;
     private final float[] alongSun;
     private final float[] alongDepth;
 
-    private Lookup(float[] zeniths, float[] depths) {
+    private Lookup(float[] zeniths, float[] depths, Rows rows) {
+      this.rows = rows;
       this.zeniths = zeniths;
       nodes = new int[zeniths.length];
-      alongSun = new float[zeniths.length];
-      alongDepth = new float[zeniths.length];
+      alongSun = rows.next();
+      alongDepth = rows.filled(0);
       for (int p = 0; p < zeniths.length; p++) {
         float position = Math.max(0, Math.min(SUNS - 1, zeniths[p] / STEP));
         nodes[p] = Math.min((int) position, SUNS - 2);
@@ -234,7 +236,7 @@ final class SkyTable {
     }
 
     private float[] interpolate(float[] table) {
-      float[] values = new float[nodes.length];
+      float[] values = rows.next();
       int nextDepth = recipe.mapped() ? SUNS : 0;
       for (int p = 0; p < values.length; p++) {
         int thin = nodes[p];

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class SpectralAlbedo {
   private final ParameterWindow window;
   private final int start;
+  private final Rows rows;
   private final int size;
   private final int parameterCount;
   private final boolean linear;
@@ -29,10 +30,15 @@ final class SpectralAlbedo {
   private record BandState(float[][] parameters, float[][][] covariance, Integral whiteSky) {}
 
   SpectralAlbedo(
-      BrdfParameters product, ParameterWindow window, int start, int size, boolean withDeviations) {
+      BrdfParameters product,
+      ParameterWindow window,
+      int start,
+      Rows rows,
+      boolean withDeviations) {
     this.window = window;
     this.start = start;
-    this.size = size;
+    this.rows = rows;
+    size = rows.size;
     this.withDeviations = withDeviations;
     parameterCount = product.layout().parameterNames().size();
     linear = product.models().stream().allMatch(BrdfModel::isLinear);
@@ -75,8 +81,8 @@ final class SpectralAlbedo {
     return lit;
   }
 
-  private static float[] mix(float[] black, float[] white, float[] diffuse) {
-    float[] blue = new float[black.length];
+  private float[] mix(float[] black, float[] white, float[] diffuse) {
+    float[] blue = rows.next();
     for (int p = 0; p < blue.length; p++) {
       blue[p] = black[p] + diffuse[p] * (white[p] - black[p]);
     }
@@ -85,7 +91,8 @@ final class SpectralAlbedo {
 
   /** The kernels' integrals, which all bands share: black-sky, or white-sky without zeniths. */
   private float[][] kernels(float @Nullable [] zeniths) {
-    float[][] kernels = new float[parameterCount][size];
+    float[][] kernels = new float[parameterCount][];
+    Arrays.setAll(kernels, i -> rows.next());
     double[] unused = new double[parameterCount];
     double[] integrals = new double[parameterCount];
     BrdfModel lastModel = null;
@@ -108,7 +115,7 @@ final class SpectralAlbedo {
   }
 
   private Integral integrate(float[][] parameters, float[][] kernels, float @Nullable [] zeniths) {
-    float[] values = new float[size];
+    float[] values = rows.filled(0);
     if (linear) {
       for (int i = 0; i < parameterCount; i++) {
         float[] weights = parameters[i];
@@ -119,7 +126,8 @@ final class SpectralAlbedo {
       }
       return new Integral(values, kernels);
     }
-    float[][] gradient = new float[withDeviations ? parameterCount : 0][size];
+    float[][] gradient = new float[withDeviations ? parameterCount : 0][];
+    Arrays.setAll(gradient, i -> rows.next());
     double[] pixel = new double[parameterCount];
     double[] derivatives = new double[parameterCount];
     for (int p = 0; p < size; p++) {
@@ -150,7 +158,7 @@ final class SpectralAlbedo {
 
   private Estimate estimate(BandState band, Integral integral) {
     float[] values = integral.values();
-    float[] deviations = new float[withDeviations ? size : 0];
+    float[] deviations = withDeviations ? rows.filled(0) : Rows.NONE;
     for (int i = 0; withDeviations && i < parameterCount; i++) {
       for (int j = 0; j <= i; j++) {
         float times = i == j ? 1 : 2;
@@ -170,6 +178,6 @@ final class SpectralAlbedo {
   }
 
   private float[] slice(float[] samples) {
-    return Arrays.copyOfRange(samples, start, start + size);
+    return rows.copyOf(samples, start);
   }
 }

@@ -3,8 +3,10 @@ package org.albedotoolbox.inversion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.albedotoolbox.memory.SpareArrays;
 import org.albedotoolbox.operator.Environment;
 import org.albedotoolbox.operator.Provenance;
 import org.albedotoolbox.operator.Settings;
@@ -26,6 +28,8 @@ import org.albedotoolbox.table.ObservationTable;
  * weights.
  */
 public record BrdfParameters(Raster raster, ParameterLayout layout) {
+  private static final SpareArrays ARRAYS = new SpareArrays();
+
   public static BrdfParameters of(Product product, Settings settings, Environment environment) {
     return find(product, settings, environment)
         .orElseThrow(
@@ -116,7 +120,21 @@ public record BrdfParameters(Raster raster, ParameterLayout layout) {
    * @param extras more bands to read along, where the product has them
    */
   public ParameterWindow read(Window window, boolean withCovariance, List<String> extras) {
-    return new ParameterWindow(this, window, withCovariance, extras);
+    List<String> names = ParameterWindow.bandsToRead(this, withCovariance, extras);
+    return new ParameterWindow(layout, window, names, raster.read(window, names));
+  }
+
+  /** The same into arrays that are used again, so the samples last only while the work runs. */
+  public void read(
+      Window window, boolean withCovariance, List<String> extras, Consumer<ParameterWindow> work) {
+    List<String> names = ParameterWindow.bandsToRead(this, withCovariance, extras);
+    ARRAYS.lend(
+        names.size(),
+        window.size(),
+        samples -> {
+          raster.read(window, names, samples);
+          work.accept(new ParameterWindow(layout, window, names, samples));
+        });
   }
 
   private static Band spectralBand(Raster raster, Band stored, String name) {

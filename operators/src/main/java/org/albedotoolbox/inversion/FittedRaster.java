@@ -1,9 +1,9 @@
 package org.albedotoolbox.inversion;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.albedotoolbox.memory.Spare;
 import org.albedotoolbox.raster.Band;
 import org.albedotoolbox.raster.BandNames;
 import org.albedotoolbox.raster.DerivedRaster;
@@ -20,7 +20,7 @@ final class FittedRaster extends DerivedRaster {
   private static final int PASS_PIXELS = 1 << 19;
 
   /** A thread keeps only its last workspace, so a long series holds no more than one date. */
-  private static final ThreadLocal<SoftReference<Workspace>> SPARE = new ThreadLocal<>();
+  private static final Spare<Workspace> SPARE = new Spare<>();
 
   private final Stack stack;
   private final Fitting fitting;
@@ -50,21 +50,15 @@ final class FittedRaster extends DerivedRaster {
   @Override
   public void read(Window window, List<String> names, float[][] into) {
     boolean detailed = names.stream().anyMatch(ParameterLayout::isDetail);
-    SoftReference<Workspace> spare = SPARE.get();
-    Workspace workspace = spare == null ? null : spare.get();
-    // An input may itself be a fit, which must not get the same workspace.
-    SPARE.remove();
-    if (workspace == null || !workspace.serves(stack, fitting, detailed)) {
-      workspace =
-          new Workspace(
-              stack,
-              fitting,
-              (int) Math.min(PASS_PIXELS, (long) grid().width() * grid().height()),
-              detailed);
-    }
+    int pixels = (int) Math.min(PASS_PIXELS, (long) grid().width() * grid().height());
+    Workspace workspace =
+        SPARE
+            .take()
+            .filter(spare -> spare.serves(stack, fitting, detailed))
+            .orElseGet(() -> new Workspace(stack, fitting, pixels, detailed));
     for (Window pass : window.tiles(window.width(), Math.max(1, PASS_PIXELS / window.width()))) {
       workspace.fit(pass, names, into, (pass.y() - window.y()) * window.width());
     }
-    SPARE.set(new SoftReference<>(workspace));
+    SPARE.keep(workspace);
   }
 }

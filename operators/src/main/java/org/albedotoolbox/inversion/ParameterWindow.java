@@ -22,23 +22,11 @@ public final class ParameterWindow {
   private final float[][][] values;
   private final float[][][][] spreads;
 
-  ParameterWindow(
-      BrdfParameters product, Window window, boolean withCovariance, List<String> extras) {
-    layout = product.layout();
+  /** Takes the samples of the bands that {@link #bandsToRead} names. */
+  ParameterWindow(ParameterLayout layout, Window window, List<String> present, float[][] read) {
+    this.layout = layout;
     int count = layout.parameterNames().size();
     List<Band> bands = layout.spectralBands();
-    Set<String> names = new LinkedHashSet<>(extras);
-    names.addAll(List.of(BandNames.FLAGS, BandNames.SZA, BandNames.N_OBS, ParameterLayout.MODEL));
-    for (Band band : bands) {
-      for (int i = 0; i < count; i++) {
-        names.add(layout.parameter(i, band));
-        for (int j = i; withCovariance && j < count; j++) {
-          names.add(layout.covariance(i, j, band));
-        }
-      }
-    }
-    List<String> present = product.raster().bandNames().stream().filter(names::contains).toList();
-    float[][] read = product.raster().read(window, present);
     IntStream.range(0, read.length).forEach(i -> samples.put(present.get(i), read[i]));
     missing = new float[window.size()];
     Arrays.fill(missing, Float.NaN);
@@ -54,6 +42,23 @@ public final class ParameterWindow {
         }
       }
     }
+  }
+
+  static List<String> bandsToRead(
+      BrdfParameters product, boolean withCovariance, List<String> extras) {
+    ParameterLayout layout = product.layout();
+    int count = layout.parameterNames().size();
+    Set<String> names = new LinkedHashSet<>(extras);
+    names.addAll(List.of(BandNames.FLAGS, BandNames.SZA, BandNames.N_OBS, ParameterLayout.MODEL));
+    for (Band band : layout.spectralBands()) {
+      for (int i = 0; i < count; i++) {
+        names.add(layout.parameter(i, band));
+        for (int j = i; withCovariance && j < count; j++) {
+          names.add(layout.covariance(i, j, band));
+        }
+      }
+    }
+    return product.raster().bandNames().stream().filter(names::contains).toList();
   }
 
   /**

@@ -1,14 +1,14 @@
 package org.albedotoolbox.snap;
 
-import java.lang.ref.SoftReference;
 import java.util.List;
+import org.albedotoolbox.memory.Spare;
 import org.albedotoolbox.raster.Raster;
 import org.albedotoolbox.raster.Window;
 
 /** The tiles of a result that SNAP wants filled: one window of each named band. */
 record TileStack(Window window, List<String> names, List<Layer> layers) {
   /** A thread's arrays for samples that cannot go straight into their tile. */
-  private static final ThreadLocal<SoftReference<float[][]>> SPARE = new ThreadLocal<>();
+  private static final Spare<float[][]> SPARE = new Spare<>();
 
   /** A tile of floats, or of integers with a value for NaN. */
   record Layer(RawSamples tile, int missing) {}
@@ -35,13 +35,11 @@ record TileStack(Window window, List<String> names, List<Layer> layers) {
   }
 
   private void fill(Raster raster, Window strip) {
-    SoftReference<float[][]> kept = SPARE.get();
-    float[][] spare = kept == null ? null : kept.get();
-    // A source may itself be a result that SNAP computes on this thread.
-    SPARE.remove();
-    if (spare == null || spare.length < layers.size()) {
-      spare = new float[layers.size()][0];
-    }
+    float[][] spare =
+        SPARE
+            .take()
+            .filter(kept -> kept.length >= layers.size())
+            .orElseGet(() -> new float[layers.size()][0]);
     float[][] samples = new float[layers.size()][];
     for (int i = 0; i < samples.length; i++) {
       RawSamples tile = layers.get(i).tile();
@@ -59,7 +57,7 @@ record TileStack(Window window, List<String> names, List<Layer> layers) {
     for (int i = 0; i < samples.length; i++) {
       copy(samples[i], strip, layers.get(i));
     }
-    SPARE.set(new SoftReference<>(spare));
+    SPARE.keep(spare);
   }
 
   private void copy(float[] samples, Window strip, Layer layer) {

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.albedotoolbox.io.geo.Crs;
 import org.albedotoolbox.io.geo.Swaths;
 import org.albedotoolbox.io.store.BandItems;
-import org.albedotoolbox.io.store.Block;
 import org.albedotoolbox.io.store.Contents;
 import org.albedotoolbox.io.store.InputFile;
 import org.albedotoolbox.io.store.Layer;
@@ -165,11 +164,6 @@ public final class DimapReader {
         type,
         grid.width(),
         grid.height(),
-        piece ->
-            new Block(
-                piece,
-                image.readPiece(0, grid.bounds(), piece, type.bytes(), ByteOrder.BIG_ENDIAN),
-                0,
-                type.bytes()));
+        piece -> image.view(0, grid.bounds(), piece, type.bytes(), ByteOrder.BIG_ENDIAN));
   }
 }

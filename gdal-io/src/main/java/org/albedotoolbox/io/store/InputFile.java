@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import org.albedotoolbox.raster.BadInputException;
 import org.albedotoolbox.raster.Window;
 
@@ -17,6 +18,13 @@ import org.albedotoolbox.raster.Window;
  * @param path the file on disk that holds the bytes
  */
 public record InputFile(String label, Path path, long start, long length, Handles handles) {
+  /** Skipping fewer bytes than this is not worth another call to the system. */
+  private static final int WORTH_A_CALL = 4096;
+
+  private static final int BUFFER_BYTES = 1 << 20;
+  private static final ThreadLocal<ByteBuffer> BUFFER =
+      ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER_BYTES));
+
   /** The file's name without folders. */
   public String name() {
     return label.substring(Math.max(label.lastIndexOf('/'), label.lastIndexOf('\\')) + 1);
@@ -41,9 +49,14 @@ public record InputFile(String label, Path path, long start, long length, Handle
 
   /** Packs runs of bytes that start a stride apart. */
   public ByteBuffer readRows(long position, int rowBytes, long stride, int rows, ByteOrder order) {
+    return readRows(position, rowBytes, stride, rows, ByteBuffer::allocate).order(order);
+  }
+
+  private ByteBuffer readRows(
+      long position, int rowBytes, long stride, int rows, IntFunction<ByteBuffer> room) {
     require(position, (rows - 1) * stride + rowBytes);
     int run = stride == rowBytes ? rowBytes * rows : rowBytes;
-    ByteBuffer buffer = ByteBuffer.allocate(rowBytes * rows).order(order);
+    ByteBuffer buffer = room.apply(rowBytes * rows);
     try {
       return handles.use(
           new Channel(path),
@@ -66,9 +79,29 @@ public record InputFile(String label, Path path, long start, long length, Handle
   /** Reads a piece of an uncompressed image that starts at the position and covers the area. */
   public ByteBuffer readPiece(
       long position, Window area, Window piece, int pixelBytes, ByteOrder order) {
+    return readPiece(position, area, piece, pixelBytes, ByteBuffer::allocate).order(order);
+  }
+
+  /**
+   * The same for an image of one band, as a block that lasts only until this thread's next. Short
+   * rows are read whole, in one call.
+   */
+  public Block view(long position, Window area, Window piece, int pixelBytes, ByteOrder order) {
+    boolean whole = (long) (area.width() - piece.width()) * pixelBytes <= WORTH_A_CALL;
+    Window read = whole ? new Window(area.x(), piece.y(), area.width(), piece.height()) : piece;
+    ByteBuffer data = readPiece(position, area, read, pixelBytes, InputFile::threadsBuffer);
+    return new Block(read, data.order(order), 0, pixelBytes);
+  }
+
+  private ByteBuffer readPiece(
+      long position, Window area, Window piece, int pixelBytes, IntFunction<ByteBuffer> room) {
     long stride = (long) area.width() * pixelBytes;
     long first = (piece.y() - area.y()) * stride + (long) (piece.x() - area.x()) * pixelBytes;
-    return readRows(position + first, piece.width() * pixelBytes, stride, piece.height(), order);
+    return readRows(position + first, piece.width() * pixelBytes, stride, piece.height(), room);
+  }
+
+  private static ByteBuffer threadsBuffer(int bytes) {
+    return bytes <= BUFFER_BYTES ? BUFFER.get().slice(0, bytes) : ByteBuffer.allocate(bytes);
   }
 
   public BadInputException damaged(String finding) {

@@ -23,7 +23,7 @@ public record Layer(SampleType type, int cellWidth, int cellHeight, Source sourc
   /** Reads and decodes. Thread-safe. */
   @FunctionalInterface
   public interface Source {
-    /** A block that covers the piece, which lies in one cell. */
+    /** A block that covers the piece, which lies in one cell. It lasts until the thread's next. */
     Block fetch(Window piece);
   }
 }

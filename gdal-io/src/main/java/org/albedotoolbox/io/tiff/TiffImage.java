@@ -3,7 +3,6 @@ package org.albedotoolbox.io.tiff;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import org.albedotoolbox.io.store.Block;
@@ -107,14 +106,16 @@ final class TiffImage {
                 offset,
                 pixelBytes());
           }
-          Supplier<ByteBuffer> reader =
-              () ->
-                  file.readPiece(
-                      offsets.integer(index), area, piece, pixelBytes(), directory.order());
+          long position = offsets.integer(index);
+          if (interleaved == 1) {
+            return file.view(position, area, piece, pixelBytes(), directory.order());
+          }
           ByteBuffer data =
-              interleaved == 1
-                  ? reader.get()
-                  : BlockCache.get(this, piece, piece.size() * pixelBytes(), reader);
+              BlockCache.get(
+                  this,
+                  piece,
+                  piece.size() * pixelBytes(),
+                  () -> file.readPiece(position, area, piece, pixelBytes(), directory.order()));
           return new Block(piece, data, offset, pixelBytes());
         });
   }

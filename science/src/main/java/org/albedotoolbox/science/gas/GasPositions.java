@@ -1,5 +1,7 @@
 package org.albedotoolbox.science.gas;
 
+import java.util.Arrays;
+
 /** Where the slant paths of a block of pixels lie in every {@link GasTable}. For one thread. */
 public final class GasPositions {
   /** Slant ozone in cm-atm, to 12.7. */
@@ -28,6 +30,12 @@ public final class GasPositions {
       index = new int[size];
       along = new float[size];
       across = new float[size];
+    }
+
+    /** Where the pixels that share this one's cell end, at the latest at the limit. */
+    int endOfCell(int pixel, int limit) {
+      int differing = Arrays.mismatch(index, pixel, limit - 1, index, pixel + 1, limit);
+      return differing < 0 ? limit : pixel + differing + 1;
     }
 
     void set(int pixel, float amount, float pressure) {

@@ -117,24 +117,37 @@ public final class GasTable {
       this.rowAt = rowAt;
     }
 
+    /** Neighbours mostly share a cell, and a loop over one cell vectorises. */
     void interpolate(GasPositions.Cells at, int from, int to, float[] into) {
       float[] table = filled(at.rows);
-      for (int i = from; i < to; i++) {
-        int cell = at.index[i];
-        float along = at.along[i];
-        float below = table[cell] + along * (table[cell + 1] - table[cell]);
-        float above =
-            table[cell + AMOUNTS] + along * (table[cell + AMOUNTS + 1] - table[cell + AMOUNTS]);
-        into[i] = below + at.across[i] * (above - below);
+      int start = from;
+      while (start < to) {
+        int end = at.endOfCell(start, to);
+        int cell = at.index[start];
+        float first = table[cell];
+        float rise = table[cell + 1] - first;
+        float firstAbove = table[cell + AMOUNTS];
+        float riseAbove = table[cell + AMOUNTS + 1] - firstAbove;
+        for (int i = start; i < end; i++) {
+          float below = first + at.along[i] * rise;
+          into[i] = below + at.across[i] * (firstAbove + at.along[i] * riseAbove - below);
+        }
+        start = end;
       }
     }
 
     /** For a table of one row. */
     void interpolateAlong(GasPositions.Cells at, int from, int to, float[] into) {
       float[] table = filled(1);
-      for (int i = from; i < to; i++) {
-        int cell = at.index[i];
-        into[i] = table[cell] + at.along[i] * (table[cell + 1] - table[cell]);
+      int start = from;
+      while (start < to) {
+        int end = at.endOfCell(start, to);
+        float first = table[at.index[start]];
+        float rise = table[at.index[start] + 1] - first;
+        for (int i = start; i < end; i++) {
+          into[i] = first + at.along[i] * rise;
+        }
+        start = end;
       }
     }
 

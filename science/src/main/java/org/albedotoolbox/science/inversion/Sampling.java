@@ -8,6 +8,8 @@ final class Sampling {
   /** With so few observations the residual can be small by luck. */
   static final int FEW = 5;
 
+  private static final int UNKNOWNS = 3;
+
   /** Beyond these, single precision no longer gives albedo to 1e-5. */
   private static final float TRUSTED_WOD = 10;
 
@@ -71,6 +73,10 @@ final class Sampling {
     Moments m = moments;
     loops.cover(stack.size);
     loops.into(scale).ratio(count, m.weight);
+    if (stack.observations < UNKNOWNS) {
+      scaleAll();
+      return;
+    }
     loops
         .into(perDeterminant)
         .cross(m.volVol, m.geoGeo, m.volGeo, m.volGeo)
@@ -98,9 +104,18 @@ final class Sampling {
     anyFull = scaled < size;
   }
 
+  /** A single scene or a pair fixes no shape anywhere. */
+  private void scaleAll() {
+    Arrays.fill(wodWhiteSky, Float.NaN);
+    Arrays.fill(wodNbar, Float.NaN);
+    Arrays.fill(rung, BlockSolver.MAGNITUDE);
+    doubts.clear(stack.size).below(count, UNKNOWNS);
+    anyFull = false;
+  }
+
   private int rungAt(int i, float dependence, boolean oblique) {
     int n = stack.count[i];
-    if (!(n >= 3 && wodWhiteSky[i] < SurfaceFitter.LARGEST_WOD && perDeterminant[i] > 0)) {
+    if (!(n >= UNKNOWNS && wodWhiteSky[i] < SurfaceFitter.LARGEST_WOD && perDeterminant[i] > 0)) {
       wodWhiteSky[i] = Float.NaN;
       wodNbar[i] = Float.NaN;
     }
@@ -108,7 +123,7 @@ final class Sampling {
       return BlockSolver.MAGNITUDE;
     }
     boolean delicate =
-        n == 3 || wodWhiteSky[i] > TRUSTED_WOD || dependence > 1 / TRUSTED_INDEPENDENCE;
+        n == UNKNOWNS || wodWhiteSky[i] > TRUSTED_WOD || dependence > 1 / TRUSTED_INDEPENDENCE;
     return delicate ? BlockSolver.DEFERRED : 0;
   }
 

@@ -1,0 +1,19 @@
+package org.albedotoolbox.memory;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** Each thread's arrays for the samples of a window, kept as a {@link Spare}. */
+public final class SpareArrays {
+  private final Spare<float[][]> spare = new Spare<>();
+
+  /** Lends that many arrays of exactly that length, with any contents, until the work is done. */
+  public void lend(int count, int length, Consumer<float[][]> work) {
+    float[][] kept = spare.take().orElse(new float[0][]);
+    float[][] arrays = new float[count][];
+    Arrays.setAll(
+        arrays, i -> i < kept.length && kept[i].length == length ? kept[i] : new float[length]);
+    work.accept(arrays);
+    spare.keep(arrays);
+  }
+}
