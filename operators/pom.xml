@@ -67,7 +67,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <argLine>--add-modules=jdk.incubator.vector -Dalbedo.vectorAfter=0</argLine>
               <includes>
                 <include>**/BrdfInversionTest.java</include>
                 <include>**/StackReaderTest.java</include>

@@ -56,7 +56,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <argLine>--add-modules=jdk.incubator.vector -Dalbedo.vectorAfter=0</argLine>
               <includes>
                 <include>**/BlockMathTest.java</include>
               </includes>

@@ -1,5 +1,6 @@
 package org.albedotoolbox.correction;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -117,19 +118,13 @@ final class SceneAerosol {
     List<float[]> reflectance = bands.stream().map(band -> samples.get(band.apparent())).toList();
     DarkVegetation method =
         new DarkVegetation(bands.stream().map(CorrectedBand::table).toList(), platform);
-    Conditions pixel = new Conditions();
     Conditions block = new Conditions();
     float[][] apparent = new float[bands.size()][Conditions.SIZE];
     for (Window patch : tile.tiles(side, side)) {
-      int[] clear =
-          thin(patch, tile).filter(i -> ((int) flags[i] & NOT_LAND_IN_SUN) == 0).toArray();
-      for (int i = 0; i < clear.length; i++) {
-        angles.load(clear[i], 1, pixel);
-        atmosphere.load(clear[i], 1, pixel);
-        block.copy(pixel, 0, i);
-        for (int band = 0; band < apparent.length; band++) {
-          apparent[band][i] = reflectance.get(band)[clear[i]];
-        }
+      int[] clear = clearPixels(patch, tile, flags);
+      gather(clear, angles, atmosphere, block);
+      for (int band = 0; band < apparent.length; band++) {
+        gather(clear, reflectance.get(band), apparent[band]);
       }
       retrieved[patch.y() / side * columns + patch.x() / side] =
           method.retrieve(block, apparent, clear.length);
@@ -137,16 +132,34 @@ final class SceneAerosol {
     return true;
   }
 
-  /** The indices in a tile of evenly spread pixels of a patch. */
-  private static IntStream thin(Window patch, Window tile) {
+  private static void gather(
+      int[] pixels, AngleSamples angles, AtmosphereSamples atmosphere, Conditions into) {
+    Conditions pixel = new Conditions();
+    for (int i = 0; i < pixels.length; i++) {
+      angles.load(pixels[i], 1, pixel);
+      atmosphere.load(pixels[i], 1, pixel);
+      into.copy(pixel, 0, i);
+    }
+  }
+
+  private static void gather(int[] pixels, float[] samples, float[] into) {
+    for (int i = 0; i < pixels.length; i++) {
+      into[i] = samples[pixels[i]];
+    }
+  }
+
+  /** The indices in a tile of evenly spread pixels of a patch, where they show land in the sun. */
+  private static int[] clearPixels(Window patch, Window tile, float[] flags) {
     int across = Math.min(SAMPLES_A_SIDE, patch.width());
     int down = Math.min(SAMPLES_A_SIDE, patch.height());
-    return IntStream.range(0, across * down)
-        .map(
-            i ->
-                (patch.y() - tile.y() + i / across * patch.height() / down) * tile.width()
-                    + patch.x()
-                    - tile.x()
-                    + i % across * patch.width() / across);
+    int[] clear = new int[across * down];
+    int count = 0;
+    for (int i = 0; i < clear.length; i++) {
+      int row = patch.y() - tile.y() + i / across * patch.height() / down;
+      int column = patch.x() - tile.x() + i % across * patch.width() / across;
+      clear[count] = row * tile.width() + column;
+      count += ((int) flags[clear[count]] & NOT_LAND_IN_SUN) == 0 ? 1 : 0;
+    }
+    return Arrays.copyOf(clear, count);
   }
 }

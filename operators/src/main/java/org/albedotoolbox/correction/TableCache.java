@@ -21,10 +21,11 @@ import org.albedotoolbox.raster.BadInputException;
 import org.albedotoolbox.science.atmosphere.Solution;
 
 /**
- * Solutions on disk, a file for each. A file is renamed into place when whole, and holds its key's
- * hash and a checksum, so one that is damaged or not what its name says is solved again.
+ * Solutions and other tables on disk, a file for each. A file is renamed into place when whole, and
+ * holds its key's hash and a checksum, so one that is damaged or not what its name says is solved
+ * again.
  */
-final class TableCache {
+public final class TableCache {
   /** No solution comes near this; a larger file is not worth reading. */
   private static final long LARGEST_FILE = 1 << 24;
 
@@ -32,13 +33,18 @@ final class TableCache {
   private final Consumer<String> warnings;
   private final AtomicBoolean unwritable = new AtomicBoolean();
 
-  TableCache(Path folder, Consumer<String> warnings) {
+  public TableCache(Path folder, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
   }
 
   /** The stored solution, or else a new one, rounded as if it had been stored. */
   Solution get(String key, Supplier<Solution> solve) {
+    return Solution.fromMatrices(matrices(key, () -> solve.get().toMatrices()));
+  }
+
+  /** The same for any numbers, which are rounded to floats. The key names all their inputs. */
+  public List<double[][]> matrices(String key, Supplier<List<double[][]>> solve) {
     byte[] hash = sha256(key);
     Path file = folder.resolve(HexFormat.of().formatHex(hash, 0, 16) + ".table");
     byte[] bytes = read(file);
@@ -79,8 +85,7 @@ final class TableCache {
   }
 
   /** The hash, each matrix as its row count and each row as its length and floats, the checksum. */
-  private static byte[] encode(Solution solution, byte[] hash) {
-    List<double[][]> matrices = solution.toMatrices();
+  private static byte[] encode(List<double[][]> matrices, byte[] hash) {
     int words =
         1
             + matrices.size()
@@ -96,7 +101,7 @@ final class TableCache {
     return buffer.putInt(checksum(buffer.array())).array();
   }
 
-  private static Solution decode(ByteBuffer buffer) {
+  private static List<double[][]> decode(ByteBuffer buffer) {
     List<double[][]> matrices = new ArrayList<>();
     while (buffer.remaining() > Integer.BYTES) {
       double[][] matrix = new double[buffer.getInt()][];
@@ -108,7 +113,7 @@ final class TableCache {
       }
       matrices.add(matrix);
     }
-    return Solution.fromMatrices(matrices);
+    return matrices;
   }
 
   private static int checksum(byte[] bytes) {

@@ -128,14 +128,7 @@ final class AlbedoRaster extends DerivedRaster {
               AlbedoBands.BLUE_SKY,
               lit.stream().map(SpectralAlbedo.Lit::blueSky).toList(),
               weights);
-      for (int p = 0; p < size; p++) {
-        flags[p] |=
-            zeniths[p] >= 90
-                ? Flag.SUN_BELOW_HORIZON.mask()
-                : zeniths[p] > LOW_SUN ? Flag.LOW_SUN.mask() : 0;
-        boolean missing = Float.isNaN(whiteShortwave[p]) || !(zeniths[p] >= 0);
-        flags[p] |= missing && !Flag.NO_RETRIEVAL.isIn(flags[p]) ? Flag.NO_DATA.mask() : 0;
-      }
+      flagSunAndGaps(zeniths, whiteShortwave);
       if (extras.fluxes()) {
         float[] clear = light.flux();
         float[] down =
@@ -159,6 +152,17 @@ final class AlbedoRaster extends DerivedRaster {
       put(AlbedoBands.SUN, zeniths);
       put(BandNames.N_OBS, rows.copyOf(reading.source.band(BandNames.N_OBS), start));
       put(BandNames.FLAGS, each(pixel -> flags[pixel - start]));
+    }
+
+    private void flagSunAndGaps(float[] zeniths, float[] whiteShortwave) {
+      for (int p = 0; p < size; p++) {
+        flags[p] |=
+            zeniths[p] >= 90
+                ? Flag.SUN_BELOW_HORIZON.mask()
+                : zeniths[p] > LOW_SUN ? Flag.LOW_SUN.mask() : 0;
+        boolean missing = Float.isNaN(whiteShortwave[p]) || !(zeniths[p] >= 0);
+        flags[p] |= missing && !Flag.NO_RETRIEVAL.isIn(flags[p]) ? Flag.NO_DATA.mask() : 0;
+      }
     }
 
     private void deriveHour(String name, double hour) {
@@ -229,14 +233,17 @@ final class AlbedoRaster extends DerivedRaster {
     }
 
     private void putChecked(String name, Estimate albedo) {
-      float[] values = albedo.values();
+      flagOutOfRange(albedo.values());
+      put(name, albedo);
+    }
+
+    private void flagOutOfRange(float[] values) {
       for (int p = 0; p < size; p++) {
         // Negative just outside 0 to 1; one test is faster than two.
         if (values[p] * (1 - values[p]) < 0) {
           flags[p] |= Flag.ALBEDO_OUT_OF_RANGE.mask();
         }
       }
-      put(name, albedo);
     }
 
     private void putFluxes(String prefix, float[] down, float[] albedo) {

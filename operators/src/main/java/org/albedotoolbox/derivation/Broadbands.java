@@ -241,18 +241,31 @@ final class Broadbands {
       float[] apart = withDeviations ? rows.filled(0) : Rows.NONE;
       for (int band = 0; band < byBand.length; band++) {
         float[] weights = byBand[band];
-        float[] albedo = used(band, spectral.get(band).values());
-        float[] deviations = used(band, spectral.get(band).deviations());
-        for (int p = 0; p < weights.length; p++) {
-          values[p] += weights[p] * albedo[p];
-        }
-        for (int p = 0; p < Math.min(weights.length, together.length); p++) {
-          together[p] += weights[p] * deviations[p];
-        }
-        for (int p = 0; p < Math.min(weights.length, together.length); p++) {
-          apart[p] += weights[p] * deviations[p] * weights[p] * deviations[p];
+        if (weights.length > 0) {
+          addWeighted(weights, used(band, spectral.get(band).values()), values);
+          addErrors(weights, used(band, spectral.get(band).deviations()), together, apart);
         }
       }
+      combineErrors(together, apart, residuals);
+      return new Estimate(values, together);
+    }
+
+    private static void addWeighted(float[] weights, float[] values, float[] sums) {
+      for (int p = 0; p < sums.length; p++) {
+        sums[p] += weights[p] * values[p];
+      }
+    }
+
+    private static void addErrors(
+        float[] weights, float[] deviations, float[] together, float[] apart) {
+      for (int p = 0; p < together.length; p++) {
+        float error = weights[p] * deviations[p];
+        together[p] += error;
+        apart[p] += error * weights[p] * deviations[p];
+      }
+    }
+
+    private static void combineErrors(float[] together, float[] apart, float[] residuals) {
       for (int p = 0; p < together.length; p++) {
         together[p] =
             (float)
@@ -261,7 +274,6 @@ final class Broadbands {
                         + (1 - CORRELATION) * apart[p]
                         + residuals[p] * residuals[p]);
       }
-      return new Estimate(values, together);
     }
 
     /**

@@ -40,7 +40,7 @@ public final class Derivation implements Operator {
 
   @Override
   public Output apply(List<Product> inputs, Settings settings, Environment environment) {
-    SkyTable.Shared skies = new SkyTable.Shared();
+    SkyTable.Shared skies = new SkyTable.Shared(environment);
     List<Raster> rasters = new ArrayList<>();
     for (Product input : inputs) {
       BrdfParameters parameters = BrdfParameters.of(input, settings, environment);
@@ -55,7 +55,8 @@ public final class Derivation implements Operator {
     BrdfParameters parameters = ParameterTable.read(input, settings, environment);
     Whereabouts whereabouts = Whereabouts.of(input, parameters.raster());
     return ParameterTable.append(
-        input, derive(parameters, whereabouts, settings, environment, new SkyTable.Shared()));
+        input,
+        derive(parameters, whereabouts, settings, environment, new SkyTable.Shared(environment)));
   }
 
   private Raster derive(

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.albedotoolbox.cases.AtmosphereParameters;
+import org.albedotoolbox.correction.TableCache;
 import org.albedotoolbox.inversion.BrdfParameters;
+import org.albedotoolbox.operator.Environment;
 import org.albedotoolbox.operator.Parameter;
+import org.albedotoolbox.operator.Provenance;
 import org.albedotoolbox.operator.Settings;
 import org.albedotoolbox.raster.Band;
 import org.albedotoolbox.raster.BandNames;
@@ -17,6 +20,7 @@ import org.albedotoolbox.raster.Keys;
 import org.albedotoolbox.raster.Raster;
 import org.albedotoolbox.science.albedo.ClearSky;
 import org.albedotoolbox.science.atmosphere.Aerosol;
+import org.albedotoolbox.science.atmosphere.Solver;
 import org.albedotoolbox.science.spectral.Broadband;
 
 /** What a clear sky means for a product's bands, tabulated by sun zenith and aerosol depth. */
@@ -30,6 +34,9 @@ final class SkyTable {
           AtmosphereParameters.PRESSURE,
           AtmosphereParameters.WATER_VAPOUR,
           AtmosphereParameters.OZONE);
+
+  /** Raise it when the nodes or {@link ClearSky} change, so that no cached table serves. */
+  private static final int REVISION = 1;
 
   private static final float STEP = 2.5f;
   private static final int SUNS = 36;
@@ -114,18 +121,53 @@ final class SkyTable {
     }
   }
 
-  /** Lets the dates of one run share a table, which is computed when first needed. */
+  /** Lets the dates of one run share a table, which is made when first needed. */
   static final class Shared {
     private final Map<List<Object>, SkyTable> tables = new ConcurrentHashMap<>();
+    private final TableCache cache;
+
+    Shared(Environment environment) {
+      cache = new TableCache(environment.cacheDirectory(), environment::warn);
+    }
 
     SkyTable get(Recipe recipe) {
       return tables.computeIfAbsent(
-          List.of(recipe.describe(), recipe.bands()), key -> new SkyTable(recipe));
+          List.of(recipe.describe(), recipe.bands()), key -> new SkyTable(recipe, load(recipe)));
+    }
+
+    /** Shares of the irradiance depend on more than a key holds, so they are not kept. */
+    private List<double[][]> load(Recipe recipe) {
+      if (recipe.weighted().isPresent()) {
+        return solve(recipe);
+      }
+      List<Object> inputs =
+          List.of(
+              Provenance.version(),
+              Solver.REVISION,
+              REVISION,
+              recipe.describe(),
+              recipe.diffuseFraction(),
+              recipe.bands().stream().map(Band::wavelength).toList());
+      return cache.matrices(inputs.toString(), () -> solve(recipe));
     }
   }
 
-  private SkyTable(Recipe recipe) {
+  private SkyTable(Recipe recipe, List<double[][]> matrices) {
     this.recipe = recipe;
+    List<float[][]> tables = matrices.stream().map(SkyTable::rounded).toList();
+    diffuseFractions = tables.get(0);
+    fluxOverCosine = tables.get(1)[0];
+    weights = tables.subList(2, tables.size()).toArray(float[][][]::new);
+    for (int node = 0; node < fluxOverCosine.length; node++) {
+      fluxOverCosine[node] /= (float) Math.cos(Math.toRadians(node % SUNS * STEP));
+    }
+  }
+
+  /**
+   * With a column for each node: the bands' diffuse fractions, the flux, and where they are needed
+   * the bands' shares of each range.
+   */
+  private static List<double[][]> solve(Recipe recipe) {
     double[] zeniths = IntStream.range(0, SUNS).mapToDouble(i -> i * STEP).toArray();
     List<ClearSky.Light> lights =
         Arrays.stream(recipe.mapped() ? DEPTHS : new double[] {recipe.aot550()})
@@ -140,31 +182,29 @@ final class SkyTable {
             .flatMap(sky -> sky.under(zeniths).stream())
             .toList();
     List<Band> bands = recipe.bands();
-    diffuseFractions =
-        bands.stream()
-            .map(
-                band ->
-                    tabulate(
-                        lights,
-                        light ->
-                            recipe
-                                .diffuseFraction()
-                                .orElse(light.diffuseFraction().applyAsDouble(band.wavelength()))))
-            .toArray(float[][]::new);
-    fluxOverCosine = tabulate(lights, light -> Broadband.SHORTWAVE.integral(light.irradiance()));
-
-    weights = new float[Broadband.values().length][bands.size()][lights.size()];
+    double[][] diffuse = new double[bands.size()][lights.size()];
+    double[][] flux = new double[1][lights.size()];
+    int ranges = recipe.weighted().isPresent() ? Broadband.values().length : 0;
+    double[][][] shares = new double[ranges][bands.size()][lights.size()];
     for (int node = 0; node < lights.size(); node++) {
-      fluxOverCosine[node] /= (float) Math.cos(Math.toRadians(zeniths[node % SUNS]));
-      for (Broadband range :
-          recipe.weighted().isPresent() ? Broadband.values() : new Broadband[0]) {
-        double[] shares =
-            recipe.weighted().get().irradianceWeights(range, lights.get(node).irradiance());
-        for (int band = 0; band < shares.length; band++) {
-          weights[range.ordinal()][band][node] = (float) shares[band];
+      ClearSky.Light light = lights.get(node);
+      flux[0][node] = Broadband.SHORTWAVE.integral(light.irradiance());
+      for (int band = 0; band < diffuse.length; band++) {
+        double clear = light.diffuseFraction().applyAsDouble(bands.get(band).wavelength());
+        diffuse[band][node] = recipe.diffuseFraction().orElse(clear);
+      }
+      for (int range = 0; range < ranges; range++) {
+        double[] byBand =
+            recipe
+                .weighted()
+                .get()
+                .irradianceWeights(Broadband.values()[range], light.irradiance());
+        for (int band = 0; band < byBand.length; band++) {
+          shares[range][band][node] = byBand[band];
         }
       }
     }
+    return Stream.concat(Stream.of(diffuse, flux), Stream.of(shares)).toList();
   }
 
   /**
@@ -174,11 +214,14 @@ final class SkyTable {
     return new Lookup(zeniths, depths, rows);
   }
 
-  private static float[] tabulate(
-      List<ClearSky.Light> lights, ToDoubleFunction<ClearSky.Light> quantity) {
-    float[] table = new float[lights.size()];
-    IntStream.range(0, table.length)
-        .forEach(i -> table[i] = (float) quantity.applyAsDouble(lights.get(i)));
+  private static float[][] rounded(double[][] matrix) {
+    float[][] table = new float[matrix.length][];
+    for (int row = 0; row < table.length; row++) {
+      table[row] = new float[matrix[row].length];
+      for (int node = 0; node < table[row].length; node++) {
+        table[row][node] = (float) matrix[row][node];
+      }
+    }
     return table;
   }
 

@@ -52,8 +52,8 @@ final class SpectralAlbedo {
           covariance[i][j] = slice(window.spread(band, i, j));
           covariance[j][i] = covariance[i][j];
         }
-        for (int p = 0; withDeviations && p < size; p++) {
-          covariance[i][i][p] *= covariance[i][i][p];
+        if (withDeviations) {
+          square(covariance[i][i]);
         }
       }
       bands.add(new BandState(parameters, covariance, integrate(parameters, kernels, null)));
@@ -79,6 +79,12 @@ final class SpectralAlbedo {
       lit.add(new Lit(estimate(band, black), estimate(band, blue)));
     }
     return lit;
+  }
+
+  private static void square(float[] values) {
+    for (int p = 0; p < values.length; p++) {
+      values[p] *= values[p];
+    }
   }
 
   private float[] mix(float[] black, float[] white, float[] diffuse) {
@@ -161,20 +167,26 @@ final class SpectralAlbedo {
     float[] deviations = withDeviations ? rows.filled(0) : Rows.NONE;
     for (int i = 0; withDeviations && i < parameterCount; i++) {
       for (int j = 0; j <= i; j++) {
-        float times = i == j ? 1 : 2;
-        float[] first = integral.gradient()[i];
-        float[] second = integral.gradient()[j];
-        float[] covariance = band.covariance()[i][j];
-        for (int p = 0; p < size; p++) {
-          deviations[p] += times * first[p] * second[p] * covariance[p];
-        }
+        float[][] gradient = integral.gradient();
+        addTerm(i == j ? 1 : 2, gradient[i], gradient[j], band.covariance()[i][j], deviations);
       }
     }
-    for (int p = 0; p < deviations.length; p++) {
-      // Zero times the value makes the deviation missing where the value is.
-      deviations[p] = (float) Math.sqrt(Math.max(0, deviations[p])) + 0 * values[p];
-    }
+    takeRoots(deviations, values);
     return new Estimate(values, deviations);
+  }
+
+  private static void addTerm(
+      float times, float[] first, float[] second, float[] covariance, float[] sums) {
+    for (int p = 0; p < sums.length; p++) {
+      sums[p] += times * first[p] * second[p] * covariance[p];
+    }
+  }
+
+  private static void takeRoots(float[] variances, float[] values) {
+    for (int p = 0; p < variances.length; p++) {
+      // Zero times the value makes the deviation missing where the value is.
+      variances[p] = (float) Math.sqrt(Math.max(0, variances[p])) + 0 * values[p];
+    }
   }
 
   private float[] slice(float[] samples) {

@@ -27,22 +27,4 @@ interface BlockMath {
    * last {@link #kernelMoments}.
    */
   void valueMoments(float[][] weights, float[][] values, int start, Moments into, int n);
-
-  /**
-   * The Vector API where Java was started with its module, else loops that the compiler vectorises.
-   */
-  static BlockMath fastest(int observations, int capacity) {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
-      try {
-        return Class.forName(BlockMath.class.getPackageName() + ".VectorMath")
-            .asSubclass(BlockMath.class)
-            .getDeclaredConstructor(int.class, int.class)
-            .newInstance(observations, capacity);
-      } catch (ReflectiveOperationException | LinkageError e) {
-        // An incubating API may change in a later Java, and the results are the same without it.
-        return new LoopMath(observations, capacity);
-      }
-    }
-    return new LoopMath(observations, capacity);
-  }
 }

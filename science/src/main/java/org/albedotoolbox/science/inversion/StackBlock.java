@@ -78,7 +78,10 @@ public final class StackBlock {
   /** By band and pixel, the weighted sum of the reflectance. */
   final float[][] sums;
 
-  final BlockMath math;
+  /** It changes only from one run of pixels to the next. */
+  BlockMath math;
+
+  private final MathChoice mathChoice;
 
   /** By layer, in the order of the fields above, and observation. */
   private final float[][][] layers;
@@ -127,7 +130,8 @@ public final class StackBlock {
     count = new int[capacity];
     sums = new float[bands][capacity];
     local = new float[capacity];
-    math = BlockMath.fastest(observations, capacity);
+    mathChoice = new MathChoice(observations, capacity);
+    math = mathChoice.next(0);
     float[][][] first = {flags, sza, saa};
     layers =
         Stream.of(first, vza, vaa, reflectance, uncertainty, vol, geo, carried)
@@ -155,6 +159,7 @@ public final class StackBlock {
    * @param sources by layer and observation
    */
   public void take(float[][][] sources, int first, int pixelCount) {
+    math = mathChoice.next(pixelCount);
     size = pixelCount;
     start = first;
     borrowed = true;

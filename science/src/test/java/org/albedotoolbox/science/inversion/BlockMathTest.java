@@ -19,7 +19,7 @@ public class BlockMathTest {
         ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());
     StackBlock stack = BlockInversionTest.stack(false, false);
     for (int observations : new int[] {1, 2, 7, 16}) {
-      BlockMath vector = BlockMath.fastest(observations, stack.capacity);
+      BlockMath vector = new MathChoice(observations, stack.capacity).next(0);
       assertEquals("VectorMath", vector.getClass().getSimpleName());
       List<float[]> expected =
           results(new LoopMath(observations, stack.capacity), stack, observations);
