@@ -3,6 +3,7 @@ package org.albedotoolbox.derivation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.albedotoolbox.memory.SpareArrays;
 
 /**
  * Arrays with a value for each pixel of a run. The next run gets the same ones, which are still in
@@ -24,6 +25,7 @@ final class Rows {
     if (taken == arrays.size()) {
       arrays.add(new float[size]);
     }
+    assert SpareArrays.spoil(arrays.get(taken));
     return arrays.get(taken++);
   }
 

@@ -135,15 +135,17 @@ final class StackReader {
   /** Returns how many observations stay in the heap. */
   private int load(Window window, Spill spill) {
     int pixels = window.size();
-    int inHeap = (int) Math.min(views.size(), heapFloats / ((long) widest * pixels));
-    if (passing.length == 0 || passing[0].length < pixels) {
-      passing = new float[inHeap < views.size() ? widest : 1][pixels];
+    // The arrays keep the length of the largest window, so a smaller one makes no more room.
+    int length = Math.max(pixels, passing.length == 0 ? 0 : passing[0].length);
+    int inHeap = (int) Math.min(views.size(), heapFloats / ((long) widest * length));
+    if (passing.length == 0 || passing[0].length < length) {
+      passing = new float[inHeap < views.size() ? widest : 1][length];
       held.clear();
     }
     for (int j = 0; j < views.size(); j++) {
       int count = names.get(j).size();
       if (j < inHeap && held.size() == j) {
-        held.add(new float[count][passing[0].length]);
+        held.add(new float[count][length]);
       }
       float[][] samples = j < inHeap ? held.get(j) : Arrays.copyOf(passing, count);
       views.get(j).raster().read(window, names.get(j), samples);

@@ -13,7 +13,14 @@ public final class SpareArrays {
     float[][] arrays = new float[count][];
     Arrays.setAll(
         arrays, i -> i < kept.length && kept[i].length == length ? kept[i] : new float[length]);
+    assert Arrays.stream(arrays).allMatch(SpareArrays::spoil);
     work.accept(arrays);
     spare.keep(arrays);
+  }
+
+  /** For an assertion, so that tests show up code that takes a used array for a cleared one. */
+  public static boolean spoil(float[] array) {
+    Arrays.fill(array, 1234.5f);
+    return true;
   }
 }

@@ -229,6 +229,32 @@ public class DerivationTest {
   }
 
   @Test
+  public void aCachedSkyServesOnlyItsOwnAtmosphere() {
+    Table table = grey("latitude,doy", "45,100");
+    Map<String, Double> usual = derive(table, "sza", "noon", "fluxes", "true");
+    Map.of(
+            "aot550",
+            "0.4",
+            "aerosol",
+            "urban",
+            "angstrom",
+            "0.3",
+            "altitudeKm",
+            "2",
+            "waterVapour",
+            "4",
+            "ozone",
+            "0.2",
+            "diffuseFraction",
+            "0.9")
+        .forEach(
+            (name, value) ->
+                assertNotEquals(
+                    name, usual, derive(table, "sza", "noon", "fluxes", "true", name, value)));
+    assertEquals(usual, derive(table, "sza", "noon", "fluxes", "true"));
+  }
+
+  @Test
   public void anAerosolColumnActsLikeTheParameter() {
     double given = derive(grey("sza", "70"), "aot550", "0.5").get("blue_sky_r470");
     assertEquals(given, derive(grey("sza,aot550", "70,0.5")).get("blue_sky_r470"), 1e-6);

@@ -7,8 +7,11 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.albedotoolbox.raster.DerivedRaster;
 import org.albedotoolbox.raster.Flag;
 import org.albedotoolbox.raster.Grid;
@@ -51,11 +54,16 @@ public class StackReaderTest {
 
   /** As a file is: it lends nothing and is read in large pieces. */
   private static Product onDisk(Product product) {
+    return onDisk(product, into -> {});
+  }
+
+  private static Product onDisk(Product product, Consumer<float[][]> observer) {
     Raster raster = product.parts().get(0);
     return Product.of(
         new DerivedRaster(raster, raster.bands(), raster.metadata()) {
           @Override
           public void read(Window window, List<String> names, float[][] into) {
+            observer.accept(into);
             raster.read(window, names, into);
           }
         });
@@ -119,6 +127,23 @@ public class StackReaderTest {
             Arrays.fill(samples, band.equals(spoilt) ? value : Flag.CLOUD.mask());
           }
         });
+  }
+
+  @Test
+  public void aSmallWindowAfterALargeOneStaysWithinTheBudget() {
+    Set<float[]> arrays = new HashSet<>();
+    List<Observation> views =
+        faultyStack().stream()
+            .map(view -> onDisk(view, into -> Collections.addAll(arrays, into)))
+            .map(view -> new Observation(view.parts().get(0)))
+            .toList();
+    Stack stack = new Stack(views, Collections.nCopies(DAYS, 1f), views.get(0).spectralBands());
+    long oneView = (long) stack.layerCount() * GRID.bounds().size();
+    StackReader reader = new StackReader(stack, stack.newBlock(100), 3 * oneView);
+    reader.read(GRID.bounds(), (offset, size) -> {});
+    reader.read(new Window(0, 0, 64, 3), (offset, size) -> {});
+    // Three views stay, and the others pass through the room of a fourth.
+    assertEquals(4 * oneView, arrays.stream().mapToLong(array -> array.length).sum());
   }
 
   @Test

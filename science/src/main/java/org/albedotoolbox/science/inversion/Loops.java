@@ -144,11 +144,10 @@ public final class Loops {
 
   /** Sets the sum of the products of two lists of arrays, added in their order. */
   Loops sumOfProducts(float[][] a, float[][] b) {
-    int j = a.length % 3;
-    switch (j) {
-      case 0 -> zero();
-      case 1 -> product(a[0], b[0]);
-      default -> dot(a[0], b[0], a[1], b[1]);
+    zero();
+    int j = 0;
+    for (; j < a.length % 3; j++) {
+      plusProduct(a[j], b[j]);
     }
     for (; j < a.length; j += 3) {
       plusProducts(a[j], b[j], a[j + 1], b[j + 1], a[j + 2], b[j + 2]);

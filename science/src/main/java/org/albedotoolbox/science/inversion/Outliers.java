@@ -133,7 +133,7 @@ final class Outliers {
       n -= -Float.floatToRawIntBits(stack.weight[j][pixel]) >> 31;
     }
     for (int k = 0; k < n; k++) {
-      if (Double.isNaN(value[k])) {
+      if (!Double.isFinite(value[k])) {
         value[k] = brightnessOfWholeBands(index[k], pixel);
       }
       aside[k] = false;
