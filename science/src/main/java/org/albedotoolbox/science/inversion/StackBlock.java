@@ -201,7 +201,7 @@ public final class StackBlock {
     }
   }
 
-  /** Makes the numbers of an observation that is left out finite. */
+  /** The same as below for one pixel; kept for programs written against a release. */
   public void blank(int observation, int pixel) {
     blank(observation, new int[] {pixel}, 1);
   }
